@@ -1,0 +1,1 @@
+//! Figures, drawn on any plotters backend.

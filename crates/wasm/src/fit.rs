@@ -1,0 +1,1 @@
+//! Bindings for fitting models to data.

@@ -1,0 +1,1 @@
+//! Bindings for phase portraits, bifurcations and sweeps.

@@ -1,0 +1,1 @@
+//! Bindings for diffusion on a line.

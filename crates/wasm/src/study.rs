@@ -1,0 +1,1 @@
+//! Bindings for the study of a model.

@@ -1,0 +1,73 @@
+//! Compiles the bindings into `www/generated/<variant>.js` and `<variant>_bg.wasm`.
+
+use crate::shell::{Result, cargo, command, run};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+use wasm_bindgen_cli_support::Bindgen;
+
+pub const TARGET: &str = "wasm32-unknown-unknown";
+const GENERATED: &str = "www/generated";
+/// The features are those that rustc turns on by default for the target.
+const OPTIMISE: &str = "node node_modules/binaryen/bin/wasm-opt -O2 --strip-debug --strip-producers \
+    --enable-bulk-memory --enable-multivalue --enable-mutable-globals --enable-nontrapping-float-to-int \
+    --enable-reference-types --enable-sign-ext";
+
+/// Where the standard library for wasm comes from.
+pub enum Route {
+    Prebuilt,
+    FromSource { rustc: PathBuf, linker: PathBuf },
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Variant {
+    /// Everything, unoptimised.
+    Dev,
+    /// What the site needs for its first plot.
+    Starter,
+    Full,
+}
+
+pub fn build(route: &Route, variant: Variant) -> Result {
+    let (name, profile) = match variant {
+        Variant::Dev => ("dev", "wasm-dev"),
+        Variant::Starter => ("starter", "wasm"),
+        Variant::Full => ("full", "wasm"),
+    };
+    let compiled = compile(route, variant, profile)?;
+
+    let generated = Path::new(GENERATED);
+    let (module, stamp) = (generated.join(format!("{name}_bg.wasm")), generated.join(format!("{name}.stamp")));
+    let mut hasher = DefaultHasher::new();
+    (fs::read(&compiled)?, OPTIMISE).hash(&mut hasher);
+    let fingerprint = hasher.finish().to_string();
+    if module.is_file() && fs::read_to_string(&stamp).is_ok_and(|last| last == fingerprint) {
+        return Ok(());
+    }
+
+    fs::create_dir_all(generated)?;
+    fs::write(&stamp, "")?;
+    // A plain script, because the bundler wraps it in a function: each instance then gets glue of its own.
+    Bindgen::new().input_path(&compiled).out_name(name).no_modules(true)?.typescript(false).generate(generated)?;
+    if variant != Variant::Dev {
+        eprintln!("Optimising {}", module.display());
+        run(command(OPTIMISE).arg(&module).arg("-o").arg(&module))?;
+    }
+    Ok(fs::write(stamp, fingerprint)?)
+}
+
+fn compile(route: &Route, variant: Variant, profile: &str) -> Result<PathBuf> {
+    // A folder of its own, so that native and wasm builds neither wait for nor invalidate each other.
+    let folder = PathBuf::from(env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into())).join("browser");
+    let mut build = cargo(&format!("build --package lince-wasm --target {TARGET} --profile {profile}"));
+    build.arg("--target-dir").arg(&folder);
+    if variant == Variant::Starter {
+        build.arg("--no-default-features");
+    }
+    if let Route::FromSource { rustc, linker } = route {
+        build.arg("-Zbuild-std=std,panic_abort").env("RUSTC", rustc).env("RUSTC_BOOTSTRAP", "1");
+        build.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
+    }
+    run(&mut build)?;
+    Ok(folder.join(TARGET).join(profile).join("lince_wasm.wasm"))
+}

@@ -1,0 +1,2 @@
+/** Calls for random runs. */
+export {};

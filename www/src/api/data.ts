@@ -1,0 +1,2 @@
+/** Calls for tables of data. */
+export {};

@@ -1,0 +1,2 @@
+/** Calls for taking results away. */
+export {};

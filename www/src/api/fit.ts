@@ -1,0 +1,2 @@
+/** Calls for fitting models to data. */
+export {};

@@ -1,0 +1,11 @@
+/** The public API: lince.js. Every name here is a promise to users. */
+
+import { fullEngine } from "../engine/current";
+
+export { LinceError } from "../engine/error";
+export type * from "./types";
+
+/** Makes Lince ready. Await it once before any other call; calling it again does no harm. */
+export function init(): Promise<void> {
+  return fullEngine();
+}

@@ -1,0 +1,2 @@
+/** Calls for lessons. */
+export {};

@@ -1,0 +1,2 @@
+/** Calls for comparing numerical methods. */
+export {};

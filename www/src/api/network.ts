@@ -1,0 +1,2 @@
+/** Calls for epidemics on networks. */
+export {};

@@ -1,0 +1,2 @@
+/** Calls for phase portraits, bifurcations and sweeps. */
+export {};

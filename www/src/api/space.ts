@@ -1,0 +1,2 @@
+/** Calls for diffusion on a line. */
+export {};

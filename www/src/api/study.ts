@@ -1,0 +1,2 @@
+/** Calls for the study of a model. */
+export {};
