@@ -1,0 +1,22 @@
+/** What the site's frame holds besides the workbench. Each feature keeps its entries in its own folder. */
+
+import type { Action, Opener, PageEntry } from "./shell";
+
+// biome-ignore format: one a line, so that additions merge
+export const PAGES: readonly PageEntry[] = [
+];
+
+/** Buttons at the right of the header. On a phone all but the last go into the menu. */
+// biome-ignore format: one a line, so that additions merge
+export const HEADER_ACTIONS: readonly Action[] = [
+];
+
+/** The File menu, after "Open". */
+// biome-ignore format: one a line, so that additions merge
+export const FILE_ACTIONS: readonly Action[] = [
+];
+
+/** A file that none of these claims is read as a model. */
+// biome-ignore format: one a line, so that additions merge
+export const OPENERS: readonly Opener[] = [
+];

@@ -1,0 +1,40 @@
+/** Typeset mathematics, from the MathML that the engine prints. */
+
+import { html, type TemplateResult } from "lit";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import type { Translator } from "../i18n";
+
+type Source = { readonly mathml: string };
+
+/** With the reader's decimal sign, and with the eight series colours repeating. */
+export function localMathml(t: Translator, { mathml }: Source): string {
+  const coloured = mathml.replace(/class="s(\d+)"/g, (_, index) => `class="s${index % 8}"`);
+  return t.decimal === "." ? coloured : coloured.replace(/(<mn>[^<.]*)\./g, "$1,");
+}
+
+/** Browsers do not break lines inside `<math>`, so a long formula is cut before each top-level sign. */
+function terms(mathml: string): string[] {
+  const cuts = [0];
+  let depth = 0;
+  for (const { 0: tag, index } of mathml.matchAll(/<[^>]*>/g)) {
+    if (depth === 0 && index > 0 && /^(<mrow>)?<mo>[+−]</.test(mathml.slice(index, index + 12))) cuts.push(index);
+    depth += tag.startsWith("</") ? -1 : tag.endsWith("/>") ? 0 : 1;
+  }
+  // A sign just after "=" belongs to its term; any other stands between two terms, and is spaced so.
+  const breaks = cuts.filter((cut) => !/<mo>[=≈<>≤≥→←]<\/mo>$/.test(mathml.slice(Math.max(0, cut - 10), cut)));
+  return breaks.map((cut, i) => {
+    const term = mathml.slice(cut, breaks[i + 1]);
+    return i === 0 ? term : term.replace("<mo>", '<mo form="infix">');
+  });
+}
+
+/** In a line of text. The MathML must be the engine's or a literal, never the user's. */
+export function formula(t: Translator, source: Source): TemplateResult {
+  return html`<span class="formula">${unsafeHTML(`<math>${localMathml(t, source)}</math>`)}</span>`;
+}
+
+/** On a line of its own, wrapping between terms. */
+export function equation(t: Translator, source: Source): TemplateResult {
+  const pieces = terms(localMathml(t, source)).map((term) => `<math displaystyle="true">${term}</math>`);
+  return html`<span class="formula block">${unsafeHTML(pieces.join("<wbr>"))}</span>`;
+}
