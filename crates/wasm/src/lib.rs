@@ -3,6 +3,7 @@
 //! Modules without the `full` feature make the starter build, which is all that the site loads before its first plot.
 
 mod bind;
+mod link;
 
 #[cfg(feature = "full")]
 mod chance;

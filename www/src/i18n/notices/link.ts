@@ -10,8 +10,8 @@ export default {
     br: "O link está incompleto ou danificado. Foi aberto o que deu para ler; peça-o de novo a quem o enviou.",
   },
   "link-too-large": {
-    pt: "Uma ligação pode conter no máximo 1 MB, e esta contém mais.",
-    br: "Um link pode conter no máximo 1 MB, e este contém mais.",
+    pt: "Uma ligação pode conter no máximo 1 MB e 2000 valores, e esta contém mais.",
+    br: "Um link pode conter no máximo 1 MB e 2000 valores, e este contém mais.",
   },
   "link-newer": {
     pt: "Esta ligação vem de uma versão mais recente do Lince (formato {version}). Pode faltar alguma coisa.",

@@ -1,1 +1,0 @@
-//! The state that a link holds.
