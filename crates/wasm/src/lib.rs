@@ -3,6 +3,8 @@
 //! Modules without the `full` feature make the starter build, which is all that the site loads before its first plot.
 
 mod bind;
+mod canvas;
+mod figure;
 mod link;
 
 #[cfg(feature = "full")]

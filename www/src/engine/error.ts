@@ -19,7 +19,8 @@ export class LinceError extends Error implements Notice {
 }
 
 const ENGINE_ERRORS = {
-  "no-webassembly": "This browser has WebAssembly switched off or is too old, and Lince needs it to compute.",
+  "no-webassembly":
+    "This browser has WebAssembly switched off or is too old, and Lince needs it to compute. Try a recent Firefox, Chrome, Edge or Safari.",
   "engine-not-loaded": "Lince could not load its solver. Check the connection and try again.",
   "engine-not-started": "Lince is not ready yet: call `await init()` first.",
   "engine-crashed": "The calculation failed unexpectedly, perhaps for lack of memory. Nothing was lost.",

@@ -69,6 +69,8 @@ export interface LineLayer extends Common, Stroke, Points {
   arrows?: number;
   /** Also marks each point with a dot of this radius, while they are far enough apart to tell: for recurrences. */
   dots?: number;
+  /** A short name written at the line's end, so that colour is not the only cue. The default is a short label. */
+  tag?: string;
 }
 
 /** Dots, markers and graph nodes. Thousands are fine; for hundreds of thousands use `density`. */
@@ -234,15 +236,17 @@ export interface FigureEvents {
   "figure-drag": Pick & { from: Pick; done: boolean };
   /** The reader toggled a legend entry; the ids now hidden. */
   "figure-toggle": string[];
+  /** After each drawing. */
+  "figure-drawn": null;
 }
 
 /**
  * `<lince-figure .figure=${figure}>`. It is a block that fills the height it is given, with legend and tools inside
  * that height; the default is 22rem. Children with `slot="tools"` join its own buttons (zoom, table, export).
- * It inherits the palette and `--figure-scale` (type and line sizes, for presenting) as CSS variables.
+ * It inherits the palette. Type and lines grow with the font size, and further by `--figure-scale`.
  */
 export interface FigureElement extends HTMLElement {
-  /** Set a new object to redraw. The reader's zoom and toggles stay until the axes' labels or scales change. */
+  /** Set a new object to redraw. The reader's zoom stays until the title or an axis's label or scale changes. */
   figure: Figure | undefined;
   /** The reader's zoom, or null for the figure's own ranges. */
   viewport: Viewport | null;
