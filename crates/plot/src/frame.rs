@@ -23,7 +23,7 @@ pub fn to_plane(value: f64, log: bool) -> f64 {
 impl Scale {
     /// Mends any ends into a usable range.
     pub fn new(low: f64, high: f64, log: bool) -> Self {
-        let (least, most) = if log { (-323.0, 308.25) } else { (f64::MIN * 0.25, f64::MAX * 0.25) };
+        let (least, most) = if log { (-307.0, 308.25) } else { (f64::MIN * 0.25, f64::MAX * 0.25) };
         let (low, high) = if low.is_nan() || high.is_nan() { (0.0, 1.0) } else { (low.min(high), low.max(high)) };
         let (low, high) = (low.max(least).min(most), high.max(least).min(most));
         let narrowest = FINEST * low.abs().max(high.abs()).max(if log { 1.0 } else { 1e-290 });
