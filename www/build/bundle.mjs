@@ -1,12 +1,16 @@
-/** Writes dist/ from www and the wasm in www/generated. With --dev it skips minifying and the type declarations. */
+/**
+ * Writes dist/ from www and the wasm in www/generated. With --dev it skips minifying, the service worker and the type
+ * declarations; with --package it writes only the files of the npm package.
+ */
 
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { oneFile, site } from "./page.mjs";
+import { pages } from "./page.mjs";
 import { bundleToText, dev } from "./script.mjs";
 
 const API = "www/src/api/index.ts";
 const ELEMENT = "www/src/element/index.ts";
+const packageOnly = process.argv.includes("--package");
 
 async function declarations() {
   const { generateDtsBundle } = await import("dts-bundle-generator");
@@ -20,8 +24,7 @@ const outputs = await Promise.all([
   script("lince.js", "library", API, "esm"),
   // A classic script runs from any origin without CORS, and also runs as a module.
   existsSync(ELEMENT) ? script("lince-element.js", "element", ELEMENT, "iife") : [],
-  existsSync("www/index.html") ? site() : [],
-  existsSync("www/index.html") ? oneFile() : [],
+  packageOnly || !existsSync("www/index.html") ? [] : pages(),
   dev ? [] : declarations(),
 ]).catch((error) => {
   // esbuild has already printed its own errors.
@@ -29,7 +32,7 @@ const outputs = await Promise.all([
   process.exit(1);
 });
 
-rmSync("dist", { recursive: true, force: true });
+if (!packageOnly) rmSync("dist", { recursive: true, force: true });
 for (const [path, contents] of outputs.flat()) {
   mkdirSync(dirname(join("dist", path)), { recursive: true });
   writeFileSync(join("dist", path), contents);

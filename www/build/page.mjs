@@ -1,21 +1,24 @@
-/** Makes the hosted site and the one-file page from www/index.html. Each gives its files as [path, contents]. */
+/** Makes the hosted site and the one-file page from www/index.html. */
 
 import { readFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { bundle, bundleToText, dev, fingerprint } from "./script.mjs";
 
 const SCRIPT = /<script type="module" src="([^"]+)"><\/script>/;
 const STYLESHEET = /<link rel="stylesheet" href="([^"]+)"\s*\/?>/g;
 const ICON = /(<link rel="icon"[^>]* href=")(?!data:)([^"]+)/g;
+const SERVICE_WORKER = "service-worker.js";
 
 const source = (path) => join("www", path);
-const readPage = () => readFileSync("www/index.html", "utf8");
 
-function stylesheet(path) {
+/** A stylesheet, or one of the small scripts in www/src/boot with its constants filled in. */
+function small(path, constants = {}) {
+  const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
   const loader = { ".woff2": "dataurl", ".svg": "dataurl" };
-  return esbuild.buildSync({ entryPoints: [source(path)], bundle: true, minify: true, write: false, loader })
-    .outputFiles[0].text;
+  const options = { entryPoints: [source(path)], bundle: true, minify: true, write: false, loader, define };
+  return esbuild.buildSync({ ...options, ...(path.endsWith(".ts") && { target: "es2017" }) }).outputFiles[0].text;
 }
 
 /** The scripts that must load before an output can run, itself included. */
@@ -27,9 +30,7 @@ function staticImports(outputs, path, found = new Set()) {
   return found;
 }
 
-export async function site() {
-  const page = readPage();
-  const entry = source(page.match(SCRIPT)[1]);
+async function site(page, entry, wholeScript) {
   const { outputFiles, metafile, assets } = await bundle("site", {
     entryPoints: [entry],
     format: "esm",
@@ -46,28 +47,40 @@ export async function site() {
     return `assets/${name}`;
   };
 
-  // Naming these in the page lets them download side by side rather than one after another.
+  // Naming the first files at the start lets them download side by side rather than one after another.
   const isEntry = (path) => join(metafile.outputs[path].entryPoint ?? "") === entry;
   const [main, ...chunks] = staticImports(metafile.outputs, Object.keys(metafile.outputs).find(isEntry));
-  const firstWasm = [...assets.keys()].filter((name) => /^(starter|dev)-.*\.wasm$/.test(name));
-  const scripts = [
-    ...firstWasm.map((name) => `<link rel="preload" as="fetch" crossorigin href="assets/${name}">`),
-    ...chunks.map((path) => `<link rel="modulepreload" href="${path}">`),
-    `<script type="module" src="${main}"></script>`,
-  ];
+  const wasm = `assets/${[...assets.keys()].find((name) => /^(starter|dev)-.*\.wasm$/.test(name))}`;
+  const whole = addAsset("whole.js", await wholeScript);
+  const FILES = { main, chunks, wasm, whole, serviceWorker: dev ? undefined : SERVICE_WORKER };
+  const start = addAsset("start.js", small("src/boot/site.ts", { FILES }));
   const html = page
-    .replace(STYLESHEET, (_, path) => `<link rel="stylesheet" href="${addAsset(path, stylesheet(path))}">`)
-    .replace(ICON, (_, start, path) => start + addAsset(path, readFileSync(source(path))))
-    .replace(SCRIPT, () => scripts.join("\n    "));
-  return [["index.html", html], ...[...assets].map(([name, contents]) => [`assets/${name}`, contents])];
+    .replace(STYLESHEET, (_, path) => `<link rel="stylesheet" href="${addAsset(path, small(path))}">`)
+    .replace(ICON, (_, before, path) => before + addAsset(path, readFileSync(source(path))))
+    .replace(SCRIPT, `<script defer src="${start}"></script>`);
+
+  const files = [...assets].map(([name, contents]) => [`assets/${name}`, contents]);
+  const kept = files.map(([path]) => path).filter((path) => path !== whole);
+  const RELEASE = { id: fingerprint(html), start, files: kept.sort() };
+  const offline = dev ? [] : [[SERVICE_WORKER, small("src/boot/service-worker.ts", { RELEASE })]];
+  return [...files, ["index.html", html], ...offline];
 }
 
-export async function oneFile() {
-  const page = readPage();
-  const script = await bundleToText("one-file", source(page.match(SCRIPT)[1]), "esm");
-  const html = page
-    .replace(STYLESHEET, (_, path) => `<style>${stylesheet(path)}</style>`)
-    .replace(ICON, (_, start, path) => `${start}data:image/svg+xml;base64,${readFileSync(source(path), "base64")}`)
-    .replace(SCRIPT, () => `<script type="module">${script.replaceAll("<!--", "\\x3C!--")}</script>`);
-  return [["lince.html", html]];
+function oneFile(page, script) {
+  const packed = gzipSync(script, { level: dev ? 1 : 9 }).toString("base64");
+  const scripts = `<script id="lince-packed" type="application/gzip">${packed}</script>
+    <script type="module">${small("src/boot/one-file.ts")}</script>`;
+  return page
+    .replace(STYLESHEET, (_, path) => `<style>${small(path)}</style>`)
+    .replace(ICON, (_, before, path) => `${before}data:image/svg+xml;base64,${readFileSync(source(path), "base64")}`)
+    .replace(SCRIPT, () => scripts);
+}
+
+/** Gives each file as [path, contents]. */
+export async function pages() {
+  const page = readFileSync("www/index.html", "utf8");
+  const entry = source(page.match(SCRIPT)[1]);
+  const wholeScript = bundleToText("one-file", entry, "iife");
+  const [files, script] = await Promise.all([site(page, entry, wholeScript), wholeScript]);
+  return [...files, ["lince.html", oneFile(page, script)]];
 }

@@ -92,8 +92,8 @@ export async function bundleToText(host, entry, format) {
     format,
     // Here every address is a data URL, which needs a base only in form.
     define: { "import.meta.url": '"file:///"' },
-    // A host page may serve the script as anything but UTF-8.
-    charset: host === "one-file" ? "utf8" : "ascii",
+    // A host may serve the script as anything but UTF-8.
+    charset: "ascii",
   });
   const variant = variantFor(host, "full");
   return outputFiles[0].text.replace(placeholder(variant), () => zippedWasm(variant));

@@ -15,6 +15,7 @@ const USAGE: &str = "usage: cargo xtask <task>
   serve [--dev] [--port N]   build, then serve dist/ on loopback
   build [--dev]              write dist/; --dev rebuilds in seconds, unoptimised
   test                       run every check
+  package                    write only the files of the npm package
   setup                      only install what the other tasks need";
 
 fn main() -> ExitCode {
@@ -40,6 +41,7 @@ fn perform(arguments: &[&str]) -> Result {
         ["serve"] => serve(dev, None),
         ["serve", "--port", port] => serve(dev, Some(port.parse().map_err(|_| format!("{port} is not a port"))?)),
         ["test"] if !dev => test(),
+        ["package"] if !dev => package(),
         ["setup"] => setup::for_tests().and_then(|()| setup::wasm_route().map(drop)),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
@@ -59,6 +61,12 @@ fn build(dev: bool) -> Result {
         wasm::build(&route, Variant::Full)?;
     }
     run(command("node www/build/bundle.mjs").args(dev.then_some("--dev")))
+}
+
+fn package() -> Result {
+    setup::node_packages()?;
+    wasm::build(&setup::wasm_route()?, Variant::Full)?;
+    run(&mut command("node www/build/bundle.mjs --package"))
 }
 
 fn serve(dev: bool, port: Option<u16>) -> Result {

@@ -1,5 +1,7 @@
 /** The instance that answers calls on this thread: on the site the starter build and then the full one. */
 
+/// <reference path="../modules.d.ts" />
+
 import { host } from "lince:build";
 import fullGlue from "lince:glue/full";
 import starterGlue from "lince:glue/starter";

@@ -3,6 +3,7 @@
 import { host } from "lince:build";
 import { engineError } from "./error";
 import { Instance, type MakeGlue } from "./instance";
+import { unzip } from "./unzip";
 
 export async function load(source: string, makeGlue: MakeGlue): Promise<Instance> {
   if (typeof WebAssembly !== "object") throw engineError("no-webassembly");
@@ -19,13 +20,6 @@ async function download(address: string): Promise<ArrayBuffer> {
   const response = await fetch(new URL(address, import.meta.url));
   if (!response.ok) throw new Error(`${response.url} gave status ${response.status}`);
   return response.arrayBuffer();
-}
-
-function unzip(base64: string): Promise<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
 /** A content security policy can leave WebAssembly defined but refuse even the empty module. */
