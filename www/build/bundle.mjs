@@ -6,10 +6,11 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pages } from "./page.mjs";
-import { bundleToText, dev } from "./script.mjs";
+import { bundleToText, mode } from "./script.mjs";
 
 const API = "www/src/api/index.ts";
 const ELEMENT = "www/src/element/index.ts";
+const { dev } = mode;
 const packageOnly = process.argv.includes("--package");
 
 async function declarations() {

@@ -4,8 +4,9 @@ import { readFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
-import { bundle, bundleToText, dev, fingerprint } from "./script.mjs";
+import { bundle, bundleToText, fingerprint, mode } from "./script.mjs";
 
+const { dev } = mode;
 const SCRIPT = /<script type="module" src="([^"]+)"><\/script>/;
 const STYLESHEET = /<link rel="stylesheet" href="([^"]+)"\s*\/?>/g;
 const ICON = /(<link rel="icon"[^>]* href=")(?!data:)([^"]+)/g;

@@ -5,7 +5,7 @@ import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 
-export const dev = process.argv.includes("--dev");
+export const mode = { dev: process.argv.includes("--dev") };
 
 const GENERATED = "www/generated";
 const TEXT_FILES = [".css", ".lince", ".lesson", ".md", ".txt", ".csv"];
@@ -14,7 +14,7 @@ const BINARY_FILES = [".woff2", ".svg", ".png"];
 export const fingerprint = (contents) => createHash("sha256").update(contents).digest("hex").slice(0, 10);
 
 /** Only the released site has a starter build. */
-const variantFor = (host, wanted) => (dev ? "dev" : host === "site" ? wanted : "full");
+const variantFor = (host, wanted) => (mode.dev ? "dev" : host === "site" ? wanted : "full");
 
 function glue(variant) {
   const script = readFileSync(`${GENERATED}/${variant}.js`, "utf8");
@@ -25,7 +25,7 @@ function glue(variant) {
 function zippedWasm(variant) {
   const [file, zipped] = [`${GENERATED}/${variant}_bg.wasm`, `${GENERATED}/${variant}.wasm.gz`];
   if (!existsSync(zipped) || statSync(zipped).mtimeMs <= statSync(file).mtimeMs) {
-    writeFileSync(zipped, gzipSync(readFileSync(file), { level: dev ? 1 : 9 }));
+    writeFileSync(zipped, gzipSync(readFileSync(file), { level: mode.dev ? 1 : 9 }));
   }
   return readFileSync(zipped, "base64");
 }
@@ -70,7 +70,7 @@ export async function bundle(host, options) {
   const result = await esbuild.build({
     bundle: true,
     write: false,
-    minify: !dev,
+    minify: !mode.dev,
     target: "es2022",
     charset: "utf8",
     legalComments: "eof",

@@ -30,7 +30,7 @@ impl Scale {
         if high - low >= narrowest {
             return Self { low, high, log };
         }
-        let low = (low - narrowest / 2.0).max(least).min(most - narrowest);
+        let low = (low + (high - low - narrowest) / 2.0).max(least).min(most - narrowest);
         Self { low, high: low + narrowest, log }
     }
 
