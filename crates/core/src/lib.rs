@@ -2,11 +2,24 @@
 //!
 //! Data flows one way: text → syntax tree → checked model → evaluation tape → solver or analysis → result.
 
+pub mod algebra;
+pub mod catalogue;
+pub mod chance;
+pub mod expr;
 pub mod floats;
+pub mod language;
 pub mod link;
+pub mod lu;
+pub mod model;
 pub mod named;
 pub mod notice;
+pub mod print;
+pub mod solve;
+pub mod sort;
+pub mod tape;
 
 pub use floats::Floats;
+pub use model::{Instance, Model, Params};
 pub use named::Named;
 pub use notice::{Code, Notice, Result};
+pub use solve::{Method, Options, Run, Status, simulate};
