@@ -6,6 +6,7 @@ mod bind;
 mod canvas;
 mod figure;
 mod link;
+mod model;
 
 #[cfg(feature = "full")]
 mod chance;

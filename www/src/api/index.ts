@@ -3,6 +3,7 @@
 import { fullEngine } from "../engine/current";
 
 export { LinceError } from "../engine/error";
+export { describe, models, simulate } from "./model";
 export type * from "./types";
 
 /** Makes Lince ready. Await it once before any other call; calling it again does no harm. */

@@ -73,7 +73,13 @@ export interface Adjustable extends Quantity {
   max: number;
 }
 
+export interface Variable extends Adjustable {
+  /** False for the later terms that a recurrence of higher order carries, such as `u[n+1]`. */
+  shown: boolean;
+}
+
 export interface Helper extends Quantity {
+  /** Left side included. */
   definition: Formula;
   /** Null where it varies, and so is one of the run's series. */
   value: number | null;
@@ -97,16 +103,18 @@ export interface Description {
   end: number;
   /** Whether the time appears in no equation and there are no events. */
   autonomous: boolean;
-  variables: Adjustable[];
+  variables: Variable[];
   parameters: Adjustable[];
   helpers: Helper[];
   /** As they were understood, left side included. */
   equations: Formula[];
-  /** Closed forms, by variable. */
+  /** Closed forms by variable, left side included. */
   exact: Record<string, Formula>;
   events: { kind: "at" | "every" | "when"; trigger: Formula; changes: Formula[] }[];
   /** As written, or inferred from the terms of the equations; empty where the model is not made of flows. */
   flows: Flow[];
+  /** The infected compartments, declared or inferred; empty where the model is not an epidemic. */
+  infected: string[];
   /** Whether the infection term is βSI or βSI/N; null where there is none. */
   incidence: "mass-action" | "frequency" | null;
   /** In a recurrence, the helper that a variable passes through between n and n + 1, by variable. */

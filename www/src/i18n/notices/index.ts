@@ -2,10 +2,14 @@
 
 import type { NoticeTable } from "../message";
 import engine from "./engine";
+import language from "./language";
 import link from "./link";
+import solver from "./solver";
 
 // biome-ignore format: one a line, so that additions merge
 export const NOTICES: readonly NoticeTable[] = [
   engine,
+  language,
   link,
+  solver,
 ];
