@@ -1,12 +1,14 @@
 //! Graph → a flat list of register instructions, and the machine that runs it.
 //!
-//! One tape runs on three kinds of number: `f64`, `Interval` (to prove signs and to find switches) and `Wide` (for
-//! populations too small for an `f64`).
+//! One tape runs on four kinds of number: `f64`, `Interval` (to prove signs and to find switches), `Blurred` (to
+//! measure rounding) and `Wide` (for populations too small for an `f64`).
 
+mod blurred;
 mod interval;
 mod scalar;
 mod wide;
 
+pub use blurred::Blurred;
 pub use interval::Interval;
 pub use scalar::Scalar;
 pub use wide::Wide;

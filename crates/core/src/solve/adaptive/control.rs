@@ -36,7 +36,8 @@ impl Tolerance {
             self.floors[i] = self.atol + if z[i] == 0.0 { 1e-6 * self.rtol * largest } else { 1e-300 };
             // Without a ceiling the noise next to a pole would excuse stepping over it.
             self.ceilings[i] = 1e-7 * peaks[i].max(1e-3 * largest);
-            self.noise[i] *= 0.5;
+            // A population that is falling fast must not keep the noise of its larger self.
+            self.noise[i] *= 0.7;
         }
     }
 
@@ -51,7 +52,7 @@ impl Tolerance {
         if self.logged[variable] {
             return self.rtol + 100.0 * f64::EPSILON * size;
         }
-        let (noise, ceiling) = (self.noise[variable] * h, self.ceilings[variable]);
+        let (noise, ceiling) = (100.0 * self.noise[variable] * h, self.ceilings[variable]);
         self.rtol * size + self.floors[variable] + if noise < ceiling { noise } else { ceiling }
     }
 }

@@ -19,6 +19,8 @@ type Outcome = Result<(), Stop>;
 const STEPS_BETWEEN_STIFFNESS_CHECKS: u32 = 40;
 /// A population this far below its peak is carried as a logarithm, until it is a million times larger again.
 const TINY: f64 = 1e-40;
+/// A run that ends sooner was not held back by rounding noise, and need not measure it.
+const STEPS_BEFORE_NOISE: u32 = 96;
 const HUGE: f64 = 1e300;
 const MAX_HURRIED_SWITCHES: u32 = 100;
 
@@ -179,6 +181,10 @@ impl<'a> Driver<'a> {
     fn take_step(&mut self, barrier: f64) -> Option<f64> {
         let (t, shortest) = (self.t, self.shortest_step());
         self.tolerance.start_from(&self.system, &self.step.before, &self.report.peaks);
+        let steps = self.report.output.run.stats.steps;
+        if steps >= STEPS_BEFORE_NOISE && steps.is_multiple_of(8) {
+            self.tolerance.set_noise(self.system.noise(t, &self.step.before));
+        }
         self.is_stiff &= !self.system.is_sliding();
         let jacobian = if self.is_stiff { self.system.jacobian(t, &self.step.before) } else { vec![] };
         let mut rejections = 0;
@@ -209,7 +215,7 @@ impl<'a> Driver<'a> {
             self.stalls += u32::from(error.is_nan() && is_brief);
             rejections += 1;
             self.report.output.run.stats.rejected += 1;
-            if rejections == 2 || rejections == 1 && self.report.output.run.stats.steps > 100 {
+            if rejections == 3 {
                 self.tolerance.set_noise(self.system.noise(t, &self.step.before));
             }
         }

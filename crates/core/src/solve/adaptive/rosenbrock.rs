@@ -2,7 +2,7 @@
 //! Equations II, section VI.4).
 //!
 //! It departs from the book in one way. On a stiff model RODAS can land exactly after a step so long that the curve
-//! in between is wrong, so the error of the dense output is estimated too, from its defect at the midpoint.
+//! in between is wrong, so the error of the dense output is estimated too, from its defect at two inner points.
 
 use super::control::Tolerance;
 use super::explicit::Step;
@@ -78,7 +78,6 @@ pub fn attempt(
         step.after[i] = trial[i] + right[i];
         let [bow, twist] = DENSE.map(|weights| combine(&weights, &stages[i]));
         segment.terms[i] = [z[i], step.after[i] - z[i], bow, twist, 0.0, 0.0, 0.0, 0.0];
-        trial[i] = polynomial(&segment.terms[i], 0.5);
     }
     // A stiff variable forgets its noise within its own short time.
     let allowed =
@@ -88,10 +87,16 @@ pub fn attempt(
     if !(error <= 1.0) {
         return error;
     }
-    system.slope(t + 0.5 * h, &trial, &mut right);
-    (0..n).for_each(|i| right[i] -= (segment.terms[i][1] + 0.25 * segment.terms[i][3]) / h);
-    lu.solve(&mut right);
-    let dense_error = norm(&right) / SLACK;
+    let mut dense_error = 0.0;
+    for theta in [0.25, 0.75] {
+        (0..n).for_each(|i| trial[i] = polynomial(&segment.terms[i], theta));
+        system.slope(t + theta * h, &trial, &mut right);
+        for (defect, c) in right.iter_mut().zip(&segment.terms) {
+            *defect -= (c[1] + (1.0 - 2.0 * theta) * c[2] + theta * (2.0 - 3.0 * theta) * c[3]) / h;
+        }
+        lu.solve(&mut right);
+        dense_error += norm(&right) / SLACK;
+    }
     system.slope(t + h, &step.after, &mut step.slope_after);
     if dense_error.is_nan() || !step.slope_after.iter().all(|slope| slope.is_finite()) {
         f64::NAN

@@ -6,7 +6,7 @@
 
 use super::switches::Switched;
 use crate::model::Instance;
-use crate::tape::{Evaluator, Interval, Scalar, Values, Wide};
+use crate::tape::{Blurred, Evaluator, Scalar, Values, Wide};
 use std::rc::Rc;
 
 pub struct Slide {
@@ -265,8 +265,11 @@ impl System {
     /// How much each slope is blurred by the rounding of the time and the state.
     pub fn noise(&mut self, t: f64, z: &[f64]) -> Vec<f64> {
         self.work += 6.0 * self.cost;
-        let blurred = |value: f64| Interval::exactly(value).widened(2.0 * f64::EPSILON * value.abs());
-        let state: Vec<Interval> = self.state(z).into_iter().map(blurred).collect();
-        self.evaluator(&self.switched.rules).all(blurred(t), &state).into_iter().map(Interval::width).collect()
+        let state: Vec<Blurred> = self.state(z).into_iter().map(Blurred::about).collect();
+        self.evaluator(&self.switched.rules)
+            .all(Blurred::about(t), &state)
+            .iter()
+            .map(|slope| slope.0.width())
+            .collect()
     }
 }
