@@ -1,9 +1,12 @@
 /** What the site's frame holds besides the workbench. Each feature keeps its entries in its own folder. */
 
+import gallery from "../gallery/entry";
+import { saveModel } from "./files";
 import type { Action, Opener, PageEntry } from "./shell";
 
 // biome-ignore format: one a line, so that additions merge
 export const PAGES: readonly PageEntry[] = [
+  gallery,
 ];
 
 /** Buttons at the right of the header. On a phone all but the last go into the menu. */
@@ -14,6 +17,7 @@ export const HEADER_ACTIONS: readonly Action[] = [
 /** The File menu, after "Open". */
 // biome-ignore format: one a line, so that additions merge
 export const FILE_ACTIONS: readonly Action[] = [
+  saveModel,
 ];
 
 /** A file that none of these claims is read as a model. */

@@ -1,5 +1,6 @@
 /** What the site's frame offers to the pages, buttons and menu items listed in `extensions.ts`. */
 
+import type { PropertyDeclarations } from "lit";
 import type { IconName } from "../controls";
 import { LinceElement } from "../controls/element";
 import type { Severity } from "../controls/feedback";
@@ -23,7 +24,7 @@ export interface Shell {
 
 /** The base of a page shown in place of the workbench. Its settings are `new Settings(store, pageId)`. */
 export class PageElement extends LinceElement {
-  static override properties = { shell: { attribute: false }, state: { attribute: false } };
+  static override properties: PropertyDeclarations = { shell: { attribute: false }, state: { attribute: false } };
   declare shell: Shell;
   /** Set on every change, so that the page redraws. */
   declare state: State;
@@ -35,6 +36,8 @@ export interface PageEntry {
   readonly title: Message;
   readonly order: number;
   load(): Promise<{ default: new () => PageElement }>;
+  /** True where it calls only `models`, `describe` and `simulate`, and so need not wait for the full engine. */
+  readonly starter?: boolean;
 }
 
 /** A button in the header, or an item of its File menu. What `run` throws is shown to the reader. */

@@ -3,13 +3,15 @@
 import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Translator } from "../i18n";
+import { COMMON } from "./messages";
 
 type Source = { readonly mathml: string };
 
 /** With the reader's decimal sign, and with the eight series colours repeating. */
 export function localMathml(t: Translator, { mathml }: Source): string {
   const coloured = mathml.replace(/class="s(\d+)"/g, (_, index) => `class="s${index % 8}"`);
-  return t.decimal === "." ? coloured : coloured.replace(/(<mn>[^<.]*)\./g, "$1,");
+  const worded = coloured.replace(/(?<=class="otherwise">)[^<]*/g, t(COMMON.otherwise));
+  return t.decimal === "." ? worded : worded.replace(/(<mn>[^<.]*)\./g, "$1,");
 }
 
 /** Browsers do not break lines inside `<math>`, so a long formula is cut before each top-level sign. */
@@ -28,9 +30,15 @@ function terms(mathml: string): string[] {
   });
 }
 
+/** Whether it needs brackets after a sign. */
+export function isSignedOrSum({ mathml }: Source): boolean {
+  return /^(<mrow>)*<mo[^>]*>−/.test(mathml) || terms(mathml).length > 1;
+}
+
 /** In a line of text. The MathML must be the engine's or a literal, never the user's. */
-export function formula(t: Translator, source: Source): TemplateResult {
-  return html`<span class="formula">${unsafeHTML(`<math>${localMathml(t, source)}</math>`)}</span>`;
+export function formula(t: Translator, source: Source, fullSizeFractions = false): TemplateResult {
+  const math = `<math displaystyle="${fullSizeFractions}">${localMathml(t, source)}</math>`;
+  return html`<span class="formula">${unsafeHTML(math)}</span>`;
 }
 
 /** On a line of its own, wrapping between terms. */

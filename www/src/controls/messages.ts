@@ -15,6 +15,7 @@ export const COMMON = messages({
     pt: "Não foi possível carregar esta parte do Lince. Verifique a ligação à rede.",
     br: "Não foi possível carregar esta parte do Lince. Verifique a conexão.",
   },
+  otherwise: { en: "otherwise", pt: "caso contrário" },
   place: { en: "Line {line}, column {column}: ", pt: "Linha {line}, coluna {column}: " },
   valueOf: { en: "Value of {name}", pt: "Valor de {name}" },
   notANumber: {

@@ -68,3 +68,6 @@ export function scenarioOf({ model, preset, params, start, end, method, step }: 
 export function isCatalogueId(model: string): boolean {
   return /^[a-z][a-z0-9-]*$/.test(model);
 }
+
+/** As many as there are dash patterns to tell them apart. */
+export const MOST_PINS = 3;

@@ -96,6 +96,12 @@ export class Store {
     this.#travel(this.#future, this.#past);
   }
 
+  /** Makes the present state the first, with nothing to undo. */
+  forget(): void {
+    this.#past = [];
+    this.#future = [];
+  }
+
   #travel(from: Work[], to: Work[]): void {
     const work = from.pop();
     if (!work) return;

@@ -33,6 +33,10 @@ export const base = css`
   .prose > * + * { margin-top: 0.75em; }
   .visually-hidden { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 
+  /* Says nothing unless the wait is long. */
+  .waiting { margin: auto; padding: 2em; text-align: center; animation: appear 0s 0.4s backwards; }
+  @keyframes appear { from { visibility: hidden; } }
+
   .stack { display: flex; flex-direction: column; gap: 0.75em; min-width: 0; }
   .row, .toolbar { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4em 0.6em; }
   .toolbar { flex: none; column-gap: 0.9em; }
@@ -59,6 +63,7 @@ export const base = css`
   math { font-family: var(--font-math); font-size: 1.13em; }
   .formula.block { display: block; padding: 0.2em 0 0.2em 1.5em; text-indent: -1.5em; font-size: 1.08em; line-height: 1.7; }
   .formula.block math { text-indent: 0; }
+  .cases mtd { padding-block: 0.15em; text-align: left; }
   .s0 { color: var(--s0); }
   .s1 { color: var(--s1); }
   .s2 { color: var(--s2); }

@@ -1,6 +1,6 @@
 /** What a view is. Its folder has a small `entry.ts`, listed in `registry.ts`; the rest loads when its tab opens. */
 
-import { type CSSResultGroup, css, nothing, type PropertyValues, render } from "lit";
+import { type CSSResultGroup, css, nothing, type PropertyDeclarations, type PropertyValues, render } from "lit";
 import type { Description, Params, Run, SimulateOptions } from "../api/types";
 import { LinceElement } from "../controls/element";
 import type { Figure } from "../figure/spec";
@@ -8,6 +8,7 @@ import type { Level, Message, Translator } from "../i18n";
 import type { Settings } from "../state/settings";
 import type { State } from "../state/state";
 import type { Store } from "../state/store";
+import type { Outcome } from "../workbench/runner";
 
 /** A scenario made ready for the API: its preset is applied, and names that the model lacks are left out. */
 export interface Setup {
@@ -29,13 +30,19 @@ export interface ViewContext extends Setup {
   readonly level: Level;
   /** In a lesson or an embed: show the figure and little else. */
   readonly compact: boolean;
+  /** Whether the state's model or values have an error, so that this holds earlier ones. */
+  readonly stale: boolean;
   /** This view's settings, which links hold as `view.key=value`. */
   readonly settings: Settings;
   /** The model's name, and its values in one line, for the title and caption of a figure. */
   readonly title: string;
   readonly caption: string;
-  /** The run over the whole range, made when first read. Undefined while the worker is at it, or if it failed. */
+  /**
+   * The run over the whole range, as for drawing: its times are uneven and may repeat. It is made when first read,
+   * and is undefined while the worker is at it, or if it failed; `outcome` says which.
+   */
   readonly run: Run | undefined;
+  readonly outcome: Outcome;
 }
 
 /** A gallery card that opens a view. */
@@ -60,6 +67,8 @@ export interface ViewEntry {
   readonly order: number;
   applies(description: Description, level: Level): boolean;
   load(): Promise<{ default: new () => ViewElement }>;
+  /** True where it calls only `models`, `describe` and `simulate`, and so need not wait for the full engine. */
+  readonly starter?: boolean;
   /** For a view that carries its own model: the side panel then shows this heading and the view's `controls` alone. */
   readonly ownModel?: { readonly title: Message; readonly about: Message };
   /** Whether its settings outlive a change of model. Attachments always do. */
@@ -79,7 +88,7 @@ const layout = css`
  * the first render. Register the subclass with `define` and export it as the module's default.
  */
 export class ViewElement extends LinceElement {
-  static override properties = { context: { attribute: false } };
+  static override properties: PropertyDeclarations = { context: { attribute: false } };
   declare context: ViewContext;
 
   /** Holds `controls()`. The workbench puts it with the model's sliders, where on a phone it never hides the figure. */

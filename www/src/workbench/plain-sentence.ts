@@ -15,6 +15,7 @@ export default function plainSentence({ t, run, description }: ViewContext): str
   const stated = (glyph: string, value: number) =>
     `${glyph}\u00a0${Number(value.toPrecision(4)) === value ? "=" : "≈"}\u00a0${t.number(value, 4)}`;
   const values = description.variables
+    .filter(({ shown }) => shown)
     .slice(0, MOST_VALUES)
     .map(({ name, glyph }) => stated(glyph, run.series[name]?.at(-1) ?? NaN));
   return t(M.end, { time: `${description.time.glyph}\u00a0=\u00a0${t.number(end)}`, values: t.list(values) });

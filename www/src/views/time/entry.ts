@@ -5,5 +5,6 @@ export default {
   title: { en: "Over time", pt: "Evolução" },
   order: 10,
   applies: () => true,
+  starter: true,
   load: () => import("./view"),
 } satisfies ViewEntry as ViewEntry;

@@ -1,0 +1,86 @@
+/** Keeps the address and the store in step, so that a reload, Back and Forward all work. */
+
+import { leftOutOfLink, readLink, writeLink } from "../state/link";
+import type { State } from "../state/state";
+import { recall, remember } from "../state/storage";
+import type { Store } from "../state/store";
+import { mend } from "../workbench/mend";
+import { PAGES } from "./extensions";
+import { preferences } from "./preferences";
+
+/** Safari refuses more than a hundred changes to its history in half a minute. */
+const PAUSE_MILLISECONDS = 350;
+const UNWRITTEN = "unwritten.v1";
+
+export interface Complaints {
+  /** Notices, or things thrown. */
+  warnings: unknown[];
+  /** Fields that were well formed but name nothing that exists. */
+  dropped: string[];
+}
+
+/** Whether a change is a place to come Back to, and not a slider's move or a keystroke. */
+function isNewPlace(state: State, previous: State, gesture: string | undefined): boolean {
+  const keys = ["model", "preset", "view", "page", "editing"] as const;
+  return gesture === undefined && keys.some((key) => state[key] !== previous[key]);
+}
+
+export function followAddress(store: Store, complain: (complaints: Complaints) => void): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let reading = false;
+
+  function cancelWrite(): void {
+    clearTimeout(timer);
+    timer = undefined;
+  }
+
+  function write(state: State, how: "pushState" | "replaceState"): void {
+    cancelWrite();
+    try {
+      const hash = `#${writeLink(state)}`;
+      if (hash !== location.hash) history[how](null, "", location.href.replace(/#.*|$/, hash));
+    } catch (error) {
+      // A sandbox may forbid history; only a state too large for a link is worth a word.
+      if (!(error instanceof DOMException)) complain({ warnings: [error], dropped: [] });
+    }
+  }
+
+  function read(hash: string): void {
+    cancelWrite();
+    const link = readLink(hash, preferences());
+    let { state, dropped } = mend(link.state);
+    if (state.page !== null && !PAGES.some(({ id }) => id === state.page)) {
+      dropped.push(`page=${state.page}`);
+      state = { ...state, page: null };
+    }
+    // An attachment too large for the address must outlive Back.
+    const large = Object.entries(store.state.attachments).filter(([name]) => leftOutOfLink(store.state).includes(name));
+    const attachments = { ...Object.fromEntries(large), ...state.attachments };
+    reading = true;
+    store.set({ ...state, attachments });
+    reading = false;
+    complain({ warnings: link.warnings, dropped });
+  }
+
+  const { from, to } = Object(recall(UNWRITTEN)) as Record<string, unknown>;
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const resumed = visit?.type === "reload" && from === location.hash && typeof to === "string";
+  read(resumed ? to : location.hash);
+  if (resumed) write(store.state, "replaceState");
+  store.forget();
+
+  store.subscribe((state, previous) => {
+    if (reading) return;
+    if (isNewPlace(state, previous, store.gesture)) {
+      if (timer) write(previous, "replaceState");
+      write(state, "pushState");
+    } else {
+      timer ??= setTimeout(() => write(store.state, "replaceState"), PAUSE_MILLISECONDS);
+    }
+  });
+  addEventListener("popstate", () => read(location.hash));
+  // A reload just after a change would otherwise come back to the address from before it.
+  addEventListener("pagehide", () =>
+    remember(UNWRITTEN, timer ? { from: location.hash, to: writeLink(store.state) } : null),
+  );
+}

@@ -1,0 +1,69 @@
+/** A model's equations as Lince understood them. At school level a model of flows is a balance of gains and losses. */
+
+import { css, html, nothing } from "lit";
+import type { Description, Flow, Formula } from "../api/types";
+import { equation, formula } from "../controls";
+import { isSignedOrSum } from "../controls/formula";
+import { netChange } from "../diagram/arrows";
+import type { Translator } from "../i18n";
+import { M } from "./messages";
+
+export const equationStyles = css`
+  .equations { overflow-x: auto; overflow-y: hidden; padding-block: 0.15em; }
+  .equations .event { display: flex; flex-wrap: wrap; align-items: baseline; column-gap: 0.6em; }
+  .balance { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.3em; padding-block: 0.4em; }
+  .balance + .balance { border-top: 1px solid var(--rule); }
+  .term { display: inline-flex; flex-direction: column; align-items: center; }
+  .term small { min-width: 100%; max-width: 6.5em; margin-top: 0.25em; padding-top: 0.15em; border-top: 1px solid var(--edge); font-size: 0.76em; line-height: 1.15; text-align: center; color: var(--muted); }
+  .signed { display: inline-flex; align-items: baseline; gap: 0.3em; }
+`;
+
+function meaningOf(t: Translator, { variables, parameters }: Description, flow: Flow, gains: boolean): string {
+  const others = variables.filter(({ name }) => (gains ? netChange(flow, name) < 0 : netChange(flow, name) > 0));
+  const names = t.list(others.map(({ label, glyph }) => t.pick(label) || glyph));
+  if (names) return t(gains ? M.comeFrom : M.goTo, { names });
+  const words = flow.rate.text.split(/[^\p{L}\p{N}_]+/u);
+  const [cause, another] = parameters.filter(({ name }) => words.includes(name));
+  return (!another && t.pick(cause?.label)) || t(gains ? M.gain : M.loss);
+}
+
+function balances(t: Translator, description: Description) {
+  const term = (mathml: string, meaning: string) =>
+    html`<span class="term">${formula(t, { mathml }, true)}<small>${meaning}</small></span>`;
+  const sign = (text: string) => formula(t, { mathml: `<mtext>${text}</mtext>` });
+  const n = description.time.symbol.mathml;
+  return description.variables.map(({ name, symbol: { mathml: x } }) => {
+    const terms = description.flows.map((flow) => {
+      const change = netChange(flow, name);
+      if (change === 0) return nothing;
+      const rate = isSignedOrSum(flow.rate) ? `<mrow><mo>(</mo>${flow.rate.mathml}<mo>)</mo></mrow>` : flow.rate.mathml;
+      const times = Math.abs(change) === 1 ? "" : `<mn>${Math.abs(change)}</mn><mo>×</mo>`;
+      return html`<span class="signed">${sign(change > 0 ? "+" : "−")}${term(times + rate, meaningOf(t, description, flow, change > 0))}</span>`;
+    });
+    const still = terms.every((each) => each === nothing);
+    const opening =
+      description.kind === "discrete"
+        ? [
+            term(`<msub><mrow>${x}</mrow><mrow>${n}<mo>+</mo><mn>1</mn></mrow></msub>`, t(M.next)),
+            sign("="),
+            term(`<msub><mrow>${x}</mrow>${n}</msub>`, t(M.now)),
+          ]
+        : [term(`<mrow>${x}</mrow><mo lspace="0" rspace="0">′</mo>`, t(M.change)), sign(still ? "=\u00a00" : "=")];
+    return html`<div class="balance">${opening}${terms}</div>`;
+  });
+}
+
+/** Needs `equationStyles`. */
+export function equations(t: Translator, description: Description) {
+  const { kind, flows, helpers, events, incidence, exact } = description;
+  const line = (source: Formula) => equation(t, source);
+  const event = ({ kind, trigger, changes }: Description["events"][number]) =>
+    html`<div class="event"><span class="muted">${t.rich(M[kind], { trigger: formula(t, trigger) })}</span>${changes.map(line)}</div>`;
+  const closedForms = Object.values(exact);
+  return html`<div class="equations" role="group" aria-label=${t(M[kind])} tabindex="0">
+      ${t.level === "school" && flows.length ? balances(t, description) : description.equations.map(line)}
+      ${helpers.map(({ definition }) => line(definition))} ${events.map(event)}
+      ${closedForms.length ? html`<details><summary class="hint">${t(M.exact)}</summary>${closedForms.map(line)}</details>` : nothing}
+    </div>
+    ${incidence ? html`<p class="hint">${t(M[incidence])}</p>` : nothing}`;
+}

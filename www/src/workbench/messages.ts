@@ -1,0 +1,83 @@
+import { messages } from "../i18n";
+
+export const M = messages({
+  untitled: { en: "Your model", pt: "O seu modelo", br: "Seu modelo" },
+  panel: { en: "Model and values", pt: "Modelo e valores" },
+  views: { en: "Views", pt: "Vistas", br: "Visualizações" },
+  allViews: { en: "All views", pt: "Todas as vistas", br: "Todas as visualizações" },
+  showPanel: { en: "Show the sliders", pt: "Mostrar os cursores", br: "Mostrar os controles" },
+  hidePanel: { en: "Hide the sliders", pt: "Esconder os cursores", br: "Ocultar os controles" },
+  edit: { en: "Edit", pt: "Editar" },
+  done: { en: "Done", pt: "Concluir" },
+  reset: { en: "Reset", pt: "Repor", br: "Redefinir" },
+  undo: { en: "Undo", pt: "Anular", br: "Desfazer" },
+  redo: { en: "Redo", pt: "Refazer" },
+  more: { en: "Read more", pt: "Ler mais" },
+  less: { en: "Read less", pt: "Ler menos" },
+  lastGood: {
+    en: "This figure is from the last version of the model that had no errors.",
+    pt: "Esta figura é da última versão do modelo sem erros.",
+  },
+  nothingYet: {
+    en: "The figure appears as soon as the model has no errors.",
+    pt: "A figura aparece assim que o modelo não tiver erros.",
+  },
+
+  preset: { en: "Scenario", pt: "Cenário" },
+  defaults: { en: "Standard values", pt: "Valores de base", br: "Valores padrão" },
+  changed: { en: "{title} (changed)", pt: "{title} (alterado)" },
+  parameters: { en: "Parameters", pt: "Parâmetros" },
+  initial: { en: "Initial values", pt: "Valores iniciais", school: { en: "At the start", pt: "No início" } },
+  range: { en: "Time range", pt: "Intervalo de tempo" },
+  from: { en: "from", pt: "de" },
+  to: { en: "to", pt: "a" },
+  start: { en: "Start", pt: "Início" },
+  end: { en: "End", pt: "Fim" },
+  backwards: { en: "The end must come after the start.", pt: "O fim tem de vir depois do início." },
+
+  continuous: {
+    en: "Differential equations",
+    pt: "Equações diferenciais",
+    school: { en: "How each quantity changes", pt: "Como varia cada quantidade" },
+  },
+  discrete: {
+    en: "Difference equations",
+    pt: "Equações às diferenças",
+    br: "Equações de diferenças",
+    school: {
+      en: "Sequence defined by recurrence",
+      pt: "Sucessão definida por recorrência",
+      br: "Sequência definida por recorrência",
+    },
+  },
+  exact: { en: "Exact solution", pt: "Solução exata", school: { en: "Formula", pt: "Fórmula" } },
+  at: { en: "At {trigger}:", pt: "Em {trigger}:" },
+  every: { en: "Every {trigger}:", pt: "A cada {trigger}:" },
+  when: { en: "When {trigger}:", pt: "Quando {trigger}:" },
+  "mass-action": {
+    en: "Mass action: new cases are not divided by the population.",
+    pt: "Ação de massas: os contágios não se dividem pela população.",
+    school: {
+      en: "Here, the larger the population, the more people each one meets.",
+      pt: "Aqui, quanto maior for a população, mais contactos tem cada um.",
+      br: "Aqui, quanto maior for a população, mais contatos tem cada um.",
+    },
+  },
+  frequency: {
+    en: "Frequency-dependent: new cases are divided by the population.",
+    pt: "Incidência padrão: os contágios dividem-se pela população.",
+    br: "Incidência padrão: os contágios são divididos pela população.",
+    school: {
+      en: "Here, each one meets as many people whatever the size of the population.",
+      pt: "Aqui, os contactos de cada um não dependem do tamanho da população.",
+      br: "Aqui, os contatos de cada um não dependem do tamanho da população.",
+    },
+  },
+  next: { en: "next", pt: "a seguir" },
+  now: { en: "now", pt: "agora" },
+  change: { en: "rate of change", pt: "ritmo de variação" },
+  gain: { en: "gain", pt: "ganho" },
+  loss: { en: "loss", pt: "perda" },
+  comeFrom: { en: "from {names}", pt: "vêm de {names}" },
+  goTo: { en: "become {names}", pt: "passam a {names}" },
+});
