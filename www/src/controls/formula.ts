@@ -19,15 +19,12 @@ function terms(mathml: string): string[] {
   const cuts = [0];
   let depth = 0;
   for (const { 0: tag, index } of mathml.matchAll(/<[^>]*>/g)) {
-    if (depth === 0 && index > 0 && /^(<mrow>)?<mo>[+−]</.test(mathml.slice(index, index + 12))) cuts.push(index);
+    if (depth === 0 && index > 0 && /^(<mrow>)?<mo[^>]*>[+−]</.test(mathml.slice(index, index + 30))) cuts.push(index);
     depth += tag.startsWith("</") ? -1 : tag.endsWith("/>") ? 0 : 1;
   }
-  // A sign just after "=" belongs to its term; any other stands between two terms, and is spaced so.
-  const breaks = cuts.filter((cut) => !/<mo>[=≈<>≤≥→←]<\/mo>$/.test(mathml.slice(Math.max(0, cut - 10), cut)));
-  return breaks.map((cut, i) => {
-    const term = mathml.slice(cut, breaks[i + 1]);
-    return i === 0 ? term : term.replace("<mo>", '<mo form="infix">');
-  });
+  // A sign just after "=" belongs to its term.
+  const breaks = cuts.filter((cut) => !/>[=≈≤≥→←]<\/mo>(<\/mrow>)?$/.test(mathml.slice(Math.max(0, cut - 20), cut)));
+  return breaks.map((cut, i) => mathml.slice(cut, breaks[i + 1]));
 }
 
 /** Whether it needs brackets after a sign. */
