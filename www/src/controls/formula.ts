@@ -10,7 +10,12 @@ type Source = { readonly mathml: string };
 /** With the reader's decimal sign, and with the eight series colours repeating. */
 export function localMathml(t: Translator, { mathml }: Source): string {
   const coloured = mathml.replace(/class="s(\d+)"/g, (_, index) => `class="s${index % 8}"`);
-  const worded = coloured.replace(/(?<=class="otherwise">)[^<]*/g, t(COMMON.otherwise));
+  // Browsers space the sign in a subscript such as n + 1 as widely as any other.
+  const tight = coloured.replace(
+    /<mo[^>]*>(?=[+−]<\/mo><mn>\d+<\/mn>(<\/mrow>)+<\/msub>)/g,
+    '<mo lspace="0" rspace="0">',
+  );
+  const worded = tight.replace(/(?<=class="otherwise">)[^<]*/g, t(COMMON.otherwise));
   return t.decimal === "." ? worded : worded.replace(/(<mn>[^<.]*)\./g, "$1,");
 }
 

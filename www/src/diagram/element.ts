@@ -19,7 +19,7 @@ class FlowDiagram extends LinceElement {
   static override styles = css`
     :host { container-type: inline-size; }
     .scroll { padding-block: 0.2em; }
-    .picture { position: relative; margin-inline: auto; font-size: clamp(0.68em, 100cqw / var(--width), 1.05em); width: calc(var(--width) * 1em); height: calc(var(--height) * 1em); }
+    .picture { position: relative; margin-inline: auto; font-size: clamp(0.68em, 100cqw / var(--width), 1.15em); width: calc(var(--width) * 1em); height: calc(var(--height) * 1em); }
     svg { position: absolute; inset: 0; width: 100%; height: 100%; }
     .line { fill: none; stroke: var(--muted); stroke-width: 0.08; }
     .head { fill: var(--muted); }

@@ -21,6 +21,9 @@ function combine(tag: string, parts: Size[]): Size {
   const heights = parts.map(({ height }) => height);
   const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
   if (tag === "mfrac" || tag === "mtable") return { width: Math.max(0, ...widths) + 0.25, height: sum(heights) };
+  // A row of cases has padded cells, and may say "otherwise" in any language.
+  if (tag === "mtr")
+    return { width: (widths[0] ?? 0) + Math.max(6, widths[1] ?? 0) + 1.6, height: Math.max(...heights) + 0.2 };
   const scripted = /^msu[bp]/.test(tag);
   const width = scripted ? (widths[0] ?? 0) + 0.75 * Math.max(0, ...widths.slice(1)) : sum(widths);
   return { width: width + (tag === "msqrt" ? 0.9 : 0), height: Math.max(1.15, ...heights) + (scripted ? 0.15 : 0) };

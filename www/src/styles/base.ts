@@ -61,8 +61,8 @@ export const base = css`
   tbody tr + tr { border-top: 1px solid var(--grid); }
 
   math { font-family: var(--font-math); font-size: 1.13em; }
-  .formula.block { display: block; padding: 0.2em 0 0.2em 1.5em; text-indent: -1.5em; font-size: 1.08em; line-height: 1.7; }
-  .formula.block math { text-indent: 0; }
+  .formula.block { display: block; padding: 0.12em 0 0.12em 1.5em; text-indent: -1.5em; font-size: 1.08em; line-height: 1.55; }
+  .formula.block math { margin-block: 0.18em; text-indent: 0; }
   .cases mtd { padding-block: 0.15em; text-align: left; }
   .s0 { color: var(--s0); }
   .s1 { color: var(--s1); }

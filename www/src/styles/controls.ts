@@ -60,7 +60,15 @@ export const controls = css`
     border-radius: calc(var(--radius) * 0.75);
     background: var(--paper);
   }
-  select { text-overflow: ellipsis; cursor: pointer; }
+  select {
+    appearance: none;
+    padding-right: 1.9em;
+    background:
+      linear-gradient(45deg, transparent 50%, var(--muted) 50%) right 1em center / 0.3em 0.3em no-repeat,
+      linear-gradient(-45deg, transparent 50%, var(--muted) 50%) right 0.7em center / 0.3em 0.3em no-repeat var(--paper);
+    text-overflow: ellipsis;
+    cursor: pointer;
+  }
   textarea { font-family: var(--font-code); resize: vertical; }
   ::placeholder { color: var(--muted); opacity: 1; }
   input[type="checkbox"], input[type="radio"] { flex: none; width: 1.1em; height: 1.1em; accent-color: var(--accent); }
@@ -74,7 +82,7 @@ export const controls = css`
   .segmented button[aria-pressed="true"] { border-color: var(--edge); background: var(--paper); color: var(--ink); }
 
   lince-number { position: relative; display: inline-block; }
-  lince-number input.number[type] { width: 6.2em; min-height: 1.8em; padding-block: 0; border-color: var(--rule) var(--rule) var(--edge); text-align: end; font-variant-numeric: tabular-nums; }
+  lince-number input.number[type] { width: 5.8em; min-height: 1.8em; padding-block: 0; border-color: var(--rule) var(--rule) var(--edge); text-align: end; font-variant-numeric: tabular-nums; }
   lince-number input.number[aria-invalid="true"] { border-color: var(--bad); outline-color: var(--bad); }
   lince-number .problem { position: absolute; z-index: 3; top: calc(100% + 0.3em); right: 0; width: max-content; max-width: 13em; padding: 0.3em 0.6em; border-radius: var(--radius); background: var(--bad-wash); color: var(--bad); font-size: 0.87em; box-shadow: var(--shadow); }
 
@@ -94,7 +102,7 @@ export const controls = css`
     input:not([type="range"]), select, textarea { font-size: max(1em, 16px); }
   }
   @media (forced-colors: active) {
-    input[type="range"] { appearance: auto; }
+    input[type="range"], select { appearance: auto; }
     button[aria-pressed="true"] { outline: 2px solid Highlight; }
   }
 

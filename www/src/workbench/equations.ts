@@ -1,7 +1,7 @@
 /** A model's equations as Lince understood them. At school level a model of flows is a balance of gains and losses. */
 
 import { css, html, nothing } from "lit";
-import type { Description, Flow, Formula } from "../api/types";
+import type { Description, Flow, Formula, Quantity } from "../api/types";
 import { equation, formula } from "../controls";
 import { isSignedOrSum } from "../controls/formula";
 import { netChange } from "../diagram/arrows";
@@ -11,20 +11,35 @@ import { M } from "./messages";
 export const equationStyles = css`
   .equations { overflow-x: auto; overflow-y: hidden; padding-block: 0.15em; }
   .equations .event { display: flex; flex-wrap: wrap; align-items: baseline; column-gap: 0.6em; }
-  .balance { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.3em; padding-block: 0.4em; }
+  .balance { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.3em 0.2em; padding-block: 0.4em; }
   .balance + .balance { border-top: 1px solid var(--rule); }
   .term { display: inline-flex; flex-direction: column; align-items: center; }
-  .term small { min-width: 100%; max-width: 6.5em; margin-top: 0.25em; padding-top: 0.15em; border-top: 1px solid var(--edge); font-size: 0.76em; line-height: 1.15; text-align: center; color: var(--muted); }
-  .signed { display: inline-flex; align-items: baseline; gap: 0.3em; }
+  .term small { min-width: 100%; max-width: 6.2em; margin-top: 0.25em; padding-top: 0.15em; border-top: 1px solid var(--edge); font-size: 0.76em; line-height: 1.15; text-align: center; color: var(--muted); }
+  .signed { display: inline-flex; align-items: baseline; gap: 0.2em; }
 `;
+
+/** A gain or a loss is called births or deaths only where the model's own label for its one parameter says so. */
+const BIRTH_WORDS = /\b(births?|nasc|natalidade)/i;
+const DEATH_WORDS = /\b(deaths?|dies?\b|mortal|morte|morre)/i;
 
 function meaningOf(t: Translator, { variables, parameters }: Description, flow: Flow, gains: boolean): string {
   const others = variables.filter(({ name }) => (gains ? netChange(flow, name) < 0 : netChange(flow, name) > 0));
   const names = t.list(others.map(({ label, glyph }) => t.pick(label) || glyph));
   if (names) return t(gains ? M.comeFrom : M.goTo, { names });
   const words = flow.rate.text.split(/[^\p{L}\p{N}_]+/u);
-  const [cause, another] = parameters.filter(({ name }) => words.includes(name));
-  return (!another && t.pick(cause?.label)) || t(gains ? M.gain : M.loss);
+  const causes = parameters
+    .filter(({ name }) => words.includes(name))
+    .map(({ label }) => Object.values(label).join(" "));
+  const plain = causes.length === 1 && (gains ? BIRTH_WORDS : DEATH_WORDS).test(causes.join());
+  return t(gains ? M[plain ? "births" : "gain"] : M[plain ? "deaths" : "loss"]);
+}
+
+/** A recurrence's rate, with each variable in it marked as the present term. */
+function atStepN({ kind, variables, time }: Description, rate: Formula): string {
+  if (kind !== "discrete" || rate.text.includes("[")) return rate.mathml;
+  const marked = (mathml: string, { symbol }: Quantity) =>
+    mathml.replaceAll(symbol.mathml, (name) => `<msub><mrow>${name}</mrow>${time.symbol.mathml}</msub>`);
+  return variables.reduce(marked, rate.mathml);
 }
 
 function balances(t: Translator, description: Description) {
@@ -36,7 +51,8 @@ function balances(t: Translator, description: Description) {
     const terms = description.flows.map((flow) => {
       const change = netChange(flow, name);
       if (change === 0) return nothing;
-      const rate = isSignedOrSum(flow.rate) ? `<mrow><mo>(</mo>${flow.rate.mathml}<mo>)</mo></mrow>` : flow.rate.mathml;
+      const bare = atStepN(description, flow.rate);
+      const rate = isSignedOrSum(flow.rate) ? `<mrow><mo>(</mo>${bare}<mo>)</mo></mrow>` : bare;
       const times = Math.abs(change) === 1 ? "" : `<mn>${Math.abs(change)}</mn><mo>×</mo>`;
       return html`<span class="signed">${sign(change > 0 ? "+" : "−")}${term(times + rate, meaningOf(t, description, flow, change > 0))}</span>`;
     });

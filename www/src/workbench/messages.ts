@@ -76,6 +76,8 @@ export const M = messages({
   next: { en: "next", pt: "a seguir" },
   now: { en: "now", pt: "agora" },
   change: { en: "rate of change", pt: "ritmo de variação" },
+  births: { en: "births", pt: "nascem" },
+  deaths: { en: "deaths", pt: "morrem" },
   gain: { en: "gain", pt: "ganho" },
   loss: { en: "loss", pt: "perda" },
   comeFrom: { en: "from {names}", pt: "vêm de {names}" },

@@ -27,11 +27,11 @@ export function about(t: Translator, text: string, open: boolean, onToggle: () =
 export function theory({ t, setup: { baseline } }: Bench) {
   return guard(
     [t, baseline],
-    () => html`<div class="group theory">
-      ${baseline.flows.length ? html`<lince-diagram .t=${t} .description=${baseline}></lince-diagram>` : nothing}
-      <h2 class="eyebrow">${t(M[baseline.kind])}</h2>
-      ${equations(t, baseline)}
-    </div>`,
+    () => html`<lince-diagram .t=${t} .description=${baseline} ?hidden=${!baseline.flows.length}></lince-diagram>
+      <details class="theory ${t.level}" open>
+        <summary class="eyebrow">${t(M[baseline.kind])}</summary>
+        ${equations(t, baseline)}
+      </details>`,
   );
 }
 

@@ -9,8 +9,9 @@ export const workbenchStyles = css`
 
   .side { grid-area: side; display: grid; grid-template: "title" auto "body" minmax(0, 1fr) "actions" auto / minmax(0, 1fr); min-height: 0; }
   .title { grid-area: title; display: flex; align-items: center; min-width: 0; padding: 0.7em 1.3em 0.4em; }
+  .title h1 { font-size: 1.7em; }
   .title button { display: none; }
-  .body { grid-area: body; position: relative; display: flex; flex-direction: column; gap: 1.1em; padding: 0.2em 1.3em 1.3em; overflow-y: auto; overscroll-behavior: contain; scrollbar-width: thin; }
+  .body { grid-area: body; position: relative; display: flex; flex-direction: column; gap: 1em; padding: 0.2em 1.3em 1.3em; overflow-y: auto; overscroll-behavior: contain; scrollbar-width: thin; }
   .body > * { flex: none; }
   .actions { grid-area: actions; display: flex; gap: 0.2em; margin: 0 1.3em; padding-top: 0.6em; border-top: 1px solid var(--rule); }
   .group { display: flex; flex-direction: column; gap: 0.4em; }
@@ -18,6 +19,12 @@ export const workbenchStyles = css`
   .range { flex-wrap: wrap; column-gap: 0.45em; }
   .range lince-number input.number[type] { width: 4.3em; }
   .range lince-number .problem { top: auto; bottom: calc(100% + 0.3em); right: -3em; }
+  /* The sliders come before the algebra at school level, and on a low screen such as a projector's. */
+  .bench:not(.editing) .theory.school { order: 1; }
+  @media (max-height: 760px) {
+    .bench:not(.editing) .theory { order: 1; }
+  }
+  .theory > summary { min-height: 24px; }
   .about p { font-size: 0.93em; color: var(--muted); }
   .about .clamped { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 3; overflow: hidden; }
   .about button { min-height: 1.85em; padding: 0; border: 0; background: none; color: var(--accent); font-size: 0.87em; }
@@ -54,8 +61,7 @@ export const workbenchStyles = css`
     .actions button:not(.primary) { background: none; }
     .actions .words { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
     .body { padding: 0.2em 1em 1em; gap: 0.9em; }
-    .body :is(.about, .theory) { order: 1; }
-    .editing .body .theory { order: 0; }
+    .bench:not(.editing) :is(.about, lince-diagram, .theory) { order: 1; }
   }
 
   /* Too little height to share, as at a high zoom: the page scrolls as one. */
@@ -67,7 +73,7 @@ export const workbenchStyles = css`
     .title h1 { font-size: 1.3em; }
     .scroller { overflow-y: auto; }
     .bench .stage { flex: 1 0 auto; overflow: visible; }
-    .body :is(.about, .theory) { order: 1; }
+    .bench:not(.editing) :is(.about, lince-diagram) { order: 1; }
   }
 
   @media print {

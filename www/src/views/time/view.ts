@@ -1,6 +1,6 @@
 import { css, html, nothing } from "lit";
 import type { Run } from "../../api/types";
-import { button, callout, define, icon, noticeBox, Player, progress, toggle } from "../../controls";
+import { callout, define, icon, noticeBox, Player, progress, toggle } from "../../controls";
 import type { Range, Viewport } from "../../figure/spec";
 import { MOST_PINS, scenarioOf } from "../../state/state";
 import { type Outcome, Runner } from "../../workbench/runner";
@@ -15,11 +15,14 @@ export default class TimeView extends ViewElement {
   static override styles = css`
     .chip { min-height: 1.9em; padding: 0 0.5em 0 0.7em; border-radius: 1em; font-size: 0.87em; }
     .dash { flex: none; width: 1.8em; stroke: var(--muted); stroke-width: 2; stroke-linecap: round; }
-    .toolbar { container-type: inline-size; }
+    .toolbar { container-type: inline-size; column-gap: 0.7em; }
+    .pin { position: relative; }
     @container (max-width: 30em) {
-      .player { flex-basis: 2.2em; }
-      .player input { display: none; }
-      .player output { min-width: 0; }
+      .player { flex: 1 1 2.2em; }
+      .player :is(input, output) { display: none; }
+      .toggle { font-size: 0.87em; }
+      .pin { padding: 0; }
+      .pin span { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
     }
   `;
 
@@ -88,7 +91,7 @@ export default class TimeView extends ViewElement {
     const disabled = !run || stale || state.pins.some((pin) => JSON.stringify(pin) === present);
     return html`<div class="toolbar">
       ${this.#player.controls(t, reading)} ${flag("log")} ${Object.keys(description.exact).length ? flag("exact") : nothing}
-      ${button({ label: t(M.pin), icon: "pin", hint: t(M.pinHint), disabled, onClick: () => this.#pin() })}
+      <button type="button" class="pin" title=${t(M.pinHint)} ?disabled=${disabled} @click=${this.#pin}>${icon("pin")}<span>${t(M.pin)}</span></button>
     </div>`;
   }
 
