@@ -54,7 +54,10 @@ export class App extends LinceElement implements Shell {
       if (dropped.length)
         this.notes.push({ severity: "warning", words: (t) => t(M.unusable, { parts: dropped.join(", ") }) });
     });
-    this.store.subscribe(() => this.requestUpdate());
+    this.store.subscribe((state, previous) => {
+      if (state.model !== previous.model || state.page !== previous.page) this.notes = [];
+      this.requestUpdate();
+    });
     addEventListener("keydown", (event) => this.#onKey(event));
     addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
     addEventListener("drop", (event) => this.#onDrop(event));

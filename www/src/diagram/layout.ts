@@ -54,6 +54,8 @@ interface Route extends Arrow {
   /** The x of the way down the side, for an arrow that passes a row. */
   gutter?: number;
   lanes: Lane[];
+  /** For a birth, the height that its label must clear: that of the labels along its row. */
+  clearance: number;
 }
 
 /** A horizontal stretch in the channel above a row. */
@@ -104,7 +106,7 @@ function route(arrow: Arrow, boxes: Box[]): Route {
   } else if (lone && !lone.alone) {
     ports.push({ box: lone, side: source ? 1 : -1, reach: Infinity, offset: 0 });
   }
-  return { ...arrow, label, source, target, ports, lanes: [] };
+  return { ...arrow, label, source, target, ports, lanes: [], clearance: 0 };
 }
 
 /** Orders the ports on each side so that nested lanes don't cross, with a birth or a death last, beside its label. */
@@ -198,6 +200,7 @@ function placeRows(boxes: Box[], routes: Route[]): void {
       );
     const along = routes.filter(({ ports, source, target }) => !ports.length && (source ?? target)?.row === row);
     const overhang = most(along.map(({ label }) => label.height + 0.15 - BOX / 2));
+    for (const each of routes) if (!each.source && each.target?.row === row) each.clearance = overhang;
     const lanes = routes.flatMap((each) => each.lanes).filter((lane) => lane.row === row);
     y += Math.max(stackLanes(lanes), row ? 0.6 : 0);
     for (const lane of lanes) lane.y += y;
@@ -207,8 +210,8 @@ function placeRows(boxes: Box[], routes: Route[]): void {
   }
 }
 
-function stubLength({ label }: Route): number {
-  return Math.max(STUB, label.height + 0.5);
+function stubLength({ label, clearance }: Route): number {
+  return Math.max(STUB, label.height + clearance + 0.5);
 }
 
 /** The arrow's points. It also puts the label in its place. */
@@ -231,7 +234,7 @@ function trace(each: Route): Point[] {
   const [x, y] = mouth(start);
   if (!end) {
     const far = y + start.side * stubLength(each);
-    Object.assign(label, { x: x + label.width / 2 + 0.35, y: (y + far) / 2 });
+    Object.assign(label, { x: x + label.width / 2 + 0.35, y: (y - each.clearance + far) / 2 });
     return source
       ? [
           [x, y],

@@ -62,8 +62,8 @@ export default class Editor extends LinceElement {
     const model = join(parts);
     this.#shown = { model, parts };
     this.#draftKept = keepDraft(model);
-    if (afresh) this.store.set({ ...DEFAULT_VALUES, model, pins: [] });
-    else this.store.set(edited(this.store.state, this.setup, model), "typing");
+    if (afresh) this.store.set({ ...DEFAULT_VALUES, model, pins: [], editing: true });
+    else this.store.set({ ...edited(this.store.state, this.setup, model), editing: true }, "typing");
   }
 
   /** A one-click change is a step of its own to undo. */

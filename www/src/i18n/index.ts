@@ -64,6 +64,7 @@ export function translator(lang: Lang, level: Level = "university"): Translator 
 
 function create(lang: Lang, level: Level): Translator {
   const decimal: "." | "," = lang === "en" ? "." : ",";
+  const lists = new Intl.ListFormat(lang === "en" ? "en-GB" : lang);
   const number = (value: number, digits = 6) => formatNumber(value, decimal, digits);
   const rich = (message: Message, args: Record<string, unknown> = {}) =>
     wording(message, lang, level)
@@ -90,7 +91,7 @@ function create(lang: Lang, level: Level): Translator {
     percent: (fraction: number, digits = 3) => `${number(100 * fraction, digits)}\u202f%`,
     editable: (value: number) => editableNumber(value, decimal),
     parse: (typed: string) => parseNumber(typed, decimal),
-    list: (items: readonly string[]) => new Intl.ListFormat(lang === "en" ? "en-GB" : lang).format(items),
+    list: (items: readonly string[]) => lists.format(items),
     pick: (texts: Localized | undefined) => PREFERENCE[lang].map((key) => texts?.[key]).find(Boolean) ?? "",
   }) as Translator;
 }

@@ -35,8 +35,10 @@ export function wording(message: Message, lang: Lang, level: Level): string {
   return lang === "en" ? en : lang === "pt-BR" ? (br ?? pt) : pt;
 }
 
+const browserLanguages = globalThis.navigator?.languages ?? [];
+
 /** The first of the reader's languages that Lince speaks. */
-export function detectLang(tags: readonly string[] = navigator.languages): Lang {
+export function detectLang(tags: readonly string[] = browserLanguages): Lang {
   for (const tag of tags) {
     if (/^pt-br/i.test(tag)) return "pt-BR";
     if (/^pt\b/i.test(tag)) return "pt-PT";
