@@ -20,6 +20,16 @@ test("Back and Forward move between models, each with its values", async (t) => 
   await endsAt(page, "P", 995.52552);
 });
 
+test("Back leaves the level as the reader last chose it", async (t) => {
+  const page = await site.open(t, "model=rice");
+  await press(page, "Edit");
+  await press(page, "Done");
+  await press(page, "School");
+  await page.goBack();
+  await page.getByRole("textbox", { name: "The model's text" }).waitFor();
+  await page.getByRole("button", { name: "School", pressed: true }).waitFor();
+});
+
 test("a slider's moves add nothing to the history, and survive an instant reload", async (t) => {
   const page = await site.open(t, "model=malthus");
   const entries = await page.evaluate(() => history.length);

@@ -108,6 +108,12 @@ test("school level writes a recurrence as next = now + gains − losses", async 
   assert.match(await group.locator(".balance").first().innerText(), /a seguir.*=.*agora.*\+.*−.*passam a infetados/s);
 });
 
+test("at school level each rate is of the present term, and R₀ is never an initial value", async (t) => {
+  const page = await site.open(t, "model=sir-map&level=school");
+  assert.equal(await page.locator(".balance").first().locator("msub .s1").count(), 1);
+  await valueBox(page, "R(0)").waitFor();
+});
+
 test("on a phone the figure stays in sight while the last slider moves", async (t) => {
   const page = await site.open(t, "model=sir-vital", PHONE);
   await page.getByRole("slider", { name: /^R\(0\)/ }).scrollIntoViewIfNeeded();

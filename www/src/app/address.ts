@@ -11,6 +11,7 @@ import { preferences } from "./preferences";
 /** Safari refuses more than a hundred changes to its history in half a minute. */
 const PAUSE_MILLISECONDS = 350;
 const UNWRITTEN = "unwritten.v1";
+const OUR_ENTRY = "lince";
 
 export interface Complaints {
   /** Notices, or things thrown. */
@@ -38,14 +39,14 @@ export function followAddress(store: Store, complain: (complaints: Complaints) =
     cancelWrite();
     try {
       const hash = `#${writeLink(state)}`;
-      if (hash !== location.hash) history[how](null, "", location.href.replace(/#.*|$/, hash));
+      if (hash !== location.hash) history[how](OUR_ENTRY, "", location.href.replace(/#.*|$/, hash));
     } catch (error) {
       // A sandbox may forbid history; only a state too large for a link is worth a word.
       if (!(error instanceof DOMException)) complain({ warnings: [error], dropped: [] });
     }
   }
 
-  function read(hash: string): void {
+  function read(hash: string, kept: Partial<State> = {}): void {
     cancelWrite();
     const link = readLink(hash, preferences());
     let { state, dropped } = mend(link.state);
@@ -57,7 +58,7 @@ export function followAddress(store: Store, complain: (complaints: Complaints) =
     const large = Object.entries(store.state.attachments).filter(([name]) => leftOutOfLink(store.state).includes(name));
     const attachments = { ...Object.fromEntries(large), ...state.attachments };
     reading = true;
-    store.set({ ...state, attachments });
+    store.set({ ...state, ...kept, attachments });
     reading = false;
     complain({ warnings: link.warnings, dropped });
   }
@@ -78,7 +79,11 @@ export function followAddress(store: Store, complain: (complaints: Complaints) =
       timer ??= setTimeout(() => write(store.state, "replaceState"), PAUSE_MILLISECONDS);
     }
   });
-  addEventListener("popstate", () => read(location.hash));
+  addEventListener("popstate", (event) => {
+    // Back returns to earlier work, not to an earlier language; a link from elsewhere brings its own.
+    const { level, lang, theme } = store.state;
+    read(location.hash, event.state === OUR_ENTRY ? { level, lang, theme } : {});
+  });
   // A reload just after a change would otherwise come back to the address from before it.
   addEventListener("pagehide", () =>
     remember(UNWRITTEN, timer ? { from: location.hash, to: writeLink(store.state) } : null),

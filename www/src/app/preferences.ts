@@ -1,10 +1,8 @@
 /** The level, language and colours that the reader last chose. A link's own take their place without changing them. */
 
-import { INITIAL_STATE, type State } from "../state/state";
+import { INITIAL_STATE, type Preferences } from "../state/state";
 import { recall, remember } from "../state/storage";
 import type { Store } from "../state/store";
-
-export type Preferences = Pick<State, "level" | "lang" | "theme">;
 
 const KEY = "preferences.v1";
 

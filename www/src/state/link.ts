@@ -2,7 +2,7 @@
 
 import type { Notice } from "../api/types";
 import { call } from "../engine";
-import { INITIAL_STATE, isCatalogueId, MOST_PINS, type Scenario, type State } from "./state";
+import { INITIAL_STATE, isCatalogueId, MOST_PINS, type Preferences, type Scenario, type State } from "./state";
 
 type Fields = Record<string, string>;
 
@@ -46,30 +46,37 @@ export function leftOutOfLink({ attachments }: State): string[] {
   return Object.keys(attachments).filter((name) => (attachments[name]?.length ?? 0) > LONGEST_ATTACHMENT);
 }
 
-/** What follows the `#`. Throws where the state passes a link's limit. */
-export function writeLink(state: State): string {
+/** The whole state, not yet encoded. */
+export function fieldsOf(state: State): Fields {
   const { view, page, level, lang, theme, sliders } = state;
-  const omitted = Object.fromEntries(leftOutOfLink(state).map((name) => [name, null]));
-  const fields = Object.assign(
+  return Object.assign(
     scenarioFields(state),
-    prefixed("", { view, page, edit: state.editing ? 1 : null, level: level === "school" ? level : null, lang, theme }),
+    prefixed("", { view, page, edit: state.editing ? 1 : null, level, lang, theme }),
     prefixed("", { embed: state.embed ? 1 : null, sliders }),
     state.settings,
     ...state.pins.map((pin, index) => prefixed(`pin${index + 1}.`, scenarioFields(pin))),
-    prefixed("a.", { ...state.attachments, ...omitted }),
+    prefixed("a.", state.attachments),
   );
+}
+
+/** What follows the `#`. Throws where the state passes a link's limit. */
+export function writeLink(state: State): string {
+  const fields = fieldsOf(state);
+  for (const name of leftOutOfLink(state)) delete fields[`a.${name}`];
   return call<string>("write_link", fields);
 }
 
-/** Never throws. `preferences` stand where the link is silent. Pass the state through `mend` before use. */
-export function readLink(
-  fragment: string,
-  preferences: Pick<State, "level" | "lang" | "theme"> = INITIAL_STATE,
-): { state: State; warnings: Notice[] } {
+/** Never throws. Pass the state through `mend` before use. */
+export function readLink(fragment: string, preferences?: Preferences): { state: State; warnings: Notice[] } {
   const { fields, warnings } = call<{ fields: Fields; warnings: Notice[] }>("read_link", fragment);
+  return { state: stateFrom(fields, preferences), warnings };
+}
+
+/** From fields that the engine has checked. `preferences` stand where they are silent. */
+export function stateFrom(fields: Fields, preferences: Preferences = INITIAL_STATE): State {
   const pins = Array.from({ length: MOST_PINS }, (_, index) => under(`pin${index + 1}.`, fields));
   const isSetting = ([key]: [string, string]) => key.includes(".") && !/^(p|a|pin\d+)\./.test(key);
-  const state: State = {
+  return {
     ...scenarioFrom(fields),
     pins: pins.filter((pin) => (pin.model ?? pin.text) !== undefined).map(scenarioFrom),
     settings: Object.fromEntries(Object.entries(fields).filter(isSetting)),
@@ -83,5 +90,4 @@ export function readLink(
     embed: fields.embed === "1",
     sliders: fields.sliders?.split(",").filter(Boolean) ?? null,
   };
-  return { state, warnings };
 }

@@ -36,6 +36,9 @@ export interface State extends Scenario {
   readonly sliders: readonly string[] | null;
 }
 
+/** What belongs to the reader more than to the work. */
+export type Preferences = Pick<State, "level" | "lang" | "theme">;
+
 export const INITIAL_STATE: State = {
   model: "sir",
   preset: null,

@@ -38,7 +38,10 @@ function meaningOf(t: Translator, { variables, parameters }: Description, flow: 
 function atStepN({ kind, variables, time }: Description, rate: Formula): string {
   if (kind !== "discrete" || rate.text.includes("[")) return rate.mathml;
   const marked = (mathml: string, { symbol }: Quantity) =>
-    mathml.replaceAll(symbol.mathml, (name) => `<msub><mrow>${name}</mrow>${time.symbol.mathml}</msub>`);
+    mathml.replaceAll(
+      symbol.mathml.replace(/^<mrow>(.*)<\/mrow>$/, "$1"),
+      (name) => `<msub><mrow>${name}</mrow>${time.symbol.mathml}</msub>`,
+    );
   return variables.reduce(marked, rate.mathml);
 }
 
@@ -69,15 +72,19 @@ function balances(t: Translator, description: Description) {
   });
 }
 
+export function showsBalances(t: Translator, { flows }: Description): boolean {
+  return t.level === "school" && flows.length > 0;
+}
+
 /** Needs `equationStyles`. */
 export function equations(t: Translator, description: Description) {
-  const { kind, flows, helpers, events, incidence, exact } = description;
+  const { kind, helpers, events, incidence, exact } = description;
   const line = (source: Formula) => equation(t, source);
   const event = ({ kind, trigger, changes }: Description["events"][number]) =>
     html`<div class="event"><span class="muted">${t.rich(M[kind], { trigger: formula(t, trigger) })}</span>${changes.map(line)}</div>`;
   const closedForms = Object.values(exact);
   return html`<div class="equations" role="group" aria-label=${t(M[kind])} tabindex="0">
-      ${t.level === "school" && flows.length ? balances(t, description) : description.equations.map(line)}
+      ${showsBalances(t, description) ? balances(t, description) : description.equations.map(line)}
       ${helpers.map(({ definition }) => line(definition))} ${events.map(event)}
       ${closedForms.length ? html`<details><summary class="hint">${t(M.exact)}</summary>${closedForms.map(line)}</details>` : nothing}
     </div>

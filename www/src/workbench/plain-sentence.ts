@@ -4,6 +4,7 @@ import { messages } from "../i18n";
 import type { ViewContext } from "../views/view";
 
 const M = messages({
+  stopped: { en: "The calculation stops at {time}.", pt: "O cálculo termina em {time}." },
   end: { en: "At {time}, {values}.", pt: "Em {time}, {values}." },
 });
 
@@ -11,7 +12,9 @@ const MOST_VALUES = 5;
 
 export default function plainSentence({ t, run, description }: ViewContext): string {
   const end = run?.t.at(-1);
-  if (!run || end === undefined || run.status !== "ok") return "";
+  if (!run || end === undefined) return "";
+  if (run.status !== "ok")
+    return t(M.stopped, { time: `${description.time.glyph}\u00a0≈\u00a0${t.number(run.stoppedAt ?? end, 4)}` });
   const stated = (glyph: string, value: number) =>
     `${glyph}\u00a0${Number(value.toPrecision(4)) === value ? "=" : "≈"}\u00a0${t.number(value, 4)}`;
   const values = description.variables

@@ -8,7 +8,7 @@ import "../diagram/element";
 import type { Translator } from "../i18n";
 import { DEFAULT_VALUES } from "../state/state";
 import type { Store } from "../state/store";
-import { equations } from "./equations";
+import { equations, showsBalances } from "./equations";
 import { M } from "./messages";
 import { type Bench, isChanged, presetChoice, rangeFields, sliders } from "./values";
 
@@ -28,7 +28,7 @@ export function theory({ t, setup: { baseline } }: Bench) {
   return guard(
     [t, baseline],
     () => html`<lince-diagram .t=${t} .description=${baseline} ?hidden=${!baseline.flows.length}></lince-diagram>
-      <details class="theory ${t.level}" open>
+      <details class="theory ${showsBalances(t, baseline) ? "balances" : ""}" open>
         <summary class="eyebrow">${t(M[baseline.kind])}</summary>
         ${equations(t, baseline)}
       </details>`,

@@ -19,10 +19,10 @@ export const workbenchStyles = css`
   .range { flex-wrap: wrap; column-gap: 0.45em; }
   .range lince-number input.number[type] { width: 4.3em; }
   .range lince-number .problem { top: auto; bottom: calc(100% + 0.3em); right: -3em; }
-  /* The sliders come before the algebra at school level, and on a low screen such as a projector's. */
-  .bench:not(.editing) .theory.school { order: 1; }
+  /* To keep the sliders in sight, long sums go after them at school level, and the story does on a low screen. */
+  .bench:not(.editing) .theory.balances { order: 1; }
   @media (max-height: 760px) {
-    .bench:not(.editing) .theory { order: 1; }
+    .bench:not(.editing) .about { order: 1; }
   }
   .theory > summary { min-height: 24px; }
   .about p { font-size: 0.93em; color: var(--muted); }
@@ -69,11 +69,11 @@ export const workbenchStyles = css`
     .bench, .bench.editing { display: flex; flex-direction: column-reverse; height: auto; }
   }
   @media screen and (min-width: 640px) and (max-height: 500px) {
-    .bench { padding: 0 0.5em 0.5em 0; --figure-height: 13em; }
+    .bench { padding: 0 0.5em 0.5em 0; --figure-height: 15em; }
     .title h1 { font-size: 1.3em; }
     .scroller { overflow-y: auto; }
     .bench .stage { flex: 1 0 auto; overflow: visible; }
-    .bench:not(.editing) :is(.about, lince-diagram) { order: 1; }
+    .bench:not(.editing) :is(lince-diagram, .theory) { order: 1; }
   }
 
   @media print {

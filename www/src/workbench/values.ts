@@ -10,7 +10,7 @@ import { DEFAULT_VALUES, type State } from "../state/state";
 import type { Store } from "../state/store";
 import { M } from "./messages";
 import type { Resolved } from "./setup";
-import { initialGlyph } from "./words";
+import { initialGlyph, startsWithSubscript } from "./words";
 
 export interface Bench {
   t: Translator;
@@ -45,10 +45,9 @@ function valueSlider({ t, store, setup: { description, baseline } }: Bench, quan
   const { min, max } =
     (index < 0 ? baseline.parameters : baseline.variables).find((own) => own.name === name) ?? quantity;
   const start = `<mn>${String(description.start).replace("-", "−")}</mn>`;
-  const initial =
-    description.kind === "discrete"
-      ? `<msub><mrow>${symbol.mathml}</mrow>${start}</msub>`
-      : `${symbol.mathml}<mo stretchy="false">(</mo>${start}<mo stretchy="false">)</mo>`;
+  const initial = startsWithSubscript(description)
+    ? `<msub><mrow>${symbol.mathml}</mrow>${start}</msub>`
+    : `${symbol.mathml}<mo stretchy="false">(</mo>${start}<mo stretchy="false">)</mo>`;
   return slider({
     t,
     symbol: formula(t, index < 0 ? symbol : { mathml: initial }),

@@ -13,9 +13,15 @@ export function nameOf(t: Translator, { glyph, label }: Quantity): string {
   return [glyph, t.pick(label)].filter(Boolean).join(", ");
 }
 
-/** "S(0)", or "S₀" in a recurrence. */
-export function initialGlyph(t: Translator, { kind, start }: Description, { glyph }: Adjustable): string {
-  if (kind === "continuous") return `${glyph}(${t.number(start)})`;
+/** Recurrences write an initial value as S₀, except beside an R: R₀ is the reproduction number. */
+export function startsWithSubscript({ kind, variables }: Description): boolean {
+  return kind === "discrete" && variables.every(({ glyph }) => glyph !== "R");
+}
+
+/** "S(0)" or "S₀". */
+export function initialGlyph(t: Translator, description: Description, { glyph }: Adjustable): string {
+  const { start } = description;
+  if (!startsWithSubscript(description)) return `${glyph}(${t.number(start)})`;
   return glyph + [...String(start)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)] ?? "₋").join("");
 }
 

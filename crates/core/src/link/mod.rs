@@ -9,6 +9,8 @@ use crate::{Code, Named, Notice, Result};
 use encoding::{Damage, escape, pack, unescape, unpack};
 use serde::Serialize;
 
+pub use fields::standard;
+
 /// The most bytes that a link may hold, once unpacked.
 pub const MAX_BYTES: usize = 1 << 20;
 const MAX_FIELDS: usize = 2000;

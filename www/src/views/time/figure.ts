@@ -130,7 +130,6 @@ function marks({ t, description, run }: TimePlot): Layer[] {
       x: [run.stoppedAt, description.end],
       color: "muted",
       opacity: 0.12,
-      text: t(M.stopped),
     });
   }
   return layers;

@@ -28,7 +28,6 @@ export const M = messages({
   earlierText: { en: "an earlier text", pt: "texto anterior" },
   otherRange: { en: "another range", pt: "outro intervalo" },
   event: { en: "event", pt: "evento" },
-  stopped: { en: "not solved", pt: "por resolver", br: "sem solução calculada" },
   cancelled: {
     en: "Cancelled: the figure shows only the part solved so far.",
     pt: "Cancelado: a figura mostra apenas a parte já calculada.",
