@@ -11,7 +11,7 @@ export const workbenchStyles = css`
   .title { grid-area: title; display: flex; align-items: center; min-width: 0; padding: 0.7em 1.3em 0.4em; }
   .title h1 { font-size: 1.7em; }
   .title button { display: none; }
-  .body { grid-area: body; position: relative; display: flex; flex-direction: column; gap: 1em; padding: 0.2em 1.3em 1.3em; overflow-y: auto; overscroll-behavior: contain; scrollbar-width: thin; }
+  .body { grid-area: body; position: relative; display: flex; flex-direction: column; gap: 1em; padding: 0.2em 1.3em 1.3em; overflow-y: auto; overscroll-behavior: contain; scrollbar-width: thin; scrollbar-color: var(--edge) transparent; }
   .body > * { flex: none; }
   .actions { grid-area: actions; display: flex; gap: 0.2em; margin: 0 1.3em; padding-top: 0.6em; border-top: 1px solid var(--rule); }
   .group { display: flex; flex-direction: column; gap: 0.4em; }
@@ -33,6 +33,8 @@ export const workbenchStyles = css`
   lince-tabs { flex: none; padding-inline: 0.5em; border-bottom: 1px solid var(--rule); }
   .scroller { display: flex; flex: 1; flex-direction: column; min-height: 0; }
   .stage { position: relative; display: flex; flex: 1; flex-direction: column; gap: 0.6em; min-height: 0; padding: 0.8em 1.2em; overflow-y: auto; scrollbar-width: thin; }
+  /* Room is kept for a long sentence, or the figure would jump as its length changes. */
+  .bench lince-sentence { align-content: center; min-height: 5em; }
   lince-sentence { flex: none; margin: 0 1.2em; padding: 0.75em 0 0.85em; border-top: 1px solid var(--rule); }
 
   .compact { display: flex; flex-direction: column; height: 100%; gap: 0.6em; }
@@ -43,19 +45,22 @@ export const workbenchStyles = css`
 
   /* On a phone the figure and the sliders scroll apart, so that neither can push the other out of sight. */
   @media screen and (max-width: 639px) {
-    .bench { grid-template: "main" minmax(0, 1fr) "side" minmax(0, 34%) / minmax(0, 1fr); padding: 0; --figure-height: 14em; }
-    .bench.editing { grid-template: "side" minmax(0, 55%) "main" minmax(0, 1fr) / minmax(0, 1fr); }
+    .bench { grid-template: "main" minmax(0, 1fr) "side" minmax(0, 34%) / minmax(0, 1fr); padding: 0; --figure-height: 17em; }
+    .bench.editing { grid-template: "side" minmax(0, 55%) "main" minmax(0, 1fr) / minmax(0, 1fr); --figure-height: 14em; }
     .bench.folded { grid-template: "main" minmax(0, 1fr) "side" auto / minmax(0, 1fr); }
+    .bench.tall { grid-template-rows: minmax(0, 1fr) minmax(0, 80%); }
     .folded .body { display: none; }
     .main { border-width: 1px 0; border-radius: 0; }
     lince-tabs { padding-inline: 0.1em; }
     .scroller { overflow-y: auto; }
     .bench .stage { flex: 1 0 auto; padding: 0.4em 0.6em; overflow: visible; }
-    .bench lince-sentence { margin: 0 0.8em; padding: 0.4em 0 0.5em; font-size: 0.84em; }
+    .bench lince-sentence { min-height: 5.9em; margin: 0 0.8em; padding: 0.4em 0 0.5em; font-size: 0.84em; }
     .side { grid-template: "title actions" auto "body body" minmax(0, 1fr) / minmax(0, 1fr) auto; }
     .title { padding: 0.2em 0 0.2em 0.3em; }
     .title h1 { overflow: hidden; font-size: 1.2em; line-height: 1.4; text-overflow: ellipsis; white-space: nowrap; }
-    .title button { display: inline-flex; flex: none; }
+    .title button { display: inline-flex; flex: none; min-width: 1.9em; }
+    .editing .title { padding-left: 1em; }
+    .bench:not(.editing) .actions > :last-child { display: none; }
     .actions { align-items: center; gap: 0; margin: 0 0.4em; padding: 0; border: 0; }
     .actions button { gap: 0; padding: 0; border-color: transparent; font-size: 1em; }
     .actions button:not(.primary) { background: none; }

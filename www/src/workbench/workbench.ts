@@ -22,19 +22,21 @@ import "./tabs";
 import { type Bench, sliders } from "./values";
 import { statedValues, titleOf } from "./words";
 
+const PANEL_SIZES = ["folded", "usual", "tall"];
+
 export class Workbench extends LinceElement {
   static override properties = {
     store: { attribute: false },
     compact: { type: Boolean, reflect: true },
-    folded: { state: true },
+    panelSize: { state: true },
     aboutOpen: { state: true },
   };
   static override styles = [workbenchStyles, equationStyles];
 
   declare store: Store;
   declare compact: boolean | undefined;
-  /** On a phone, whether the panel is down to its title. */
-  declare folded: boolean | undefined;
+  /** On a phone, how much of the screen the panel takes: an index into `PANEL_SIZES`. */
+  declare panelSize: number | undefined;
   declare aboutOpen: boolean | undefined;
   /** What the view was last given. */
   context: ViewContext | undefined;
@@ -188,20 +190,27 @@ export class Workbench extends LinceElement {
 
     const own = this.#entry?.ownModel;
     const editing = !own && (store.state.editing || !bench);
-    const folded = Boolean(this.folded) && !editing;
+    const size = this.panelSize ?? 1;
     const story = own ? t(own.about) : t.pick(bench?.setup.description.about);
-    const toggle = (key: "folded" | "aboutOpen") => () => {
-      this[key] = !this[key];
-    };
+    const toggleAbout = () => Object.assign(this, { aboutOpen: !this.aboutOpen });
+    const resize = (icon: "up" | "down", panelSize: number) =>
+      button({
+        label: t(icon === "up" ? M.raisePanel : M.lowerPanel),
+        icon,
+        iconOnly: true,
+        look: "quiet",
+        disabled: !(panelSize in PANEL_SIZES),
+        onClick: () => Object.assign(this, { panelSize }),
+      });
     if (!editing) this.#editor.clear();
-    return html`<div class="bench ${editing ? "editing" : ""} ${folded ? "folded" : ""}">
+    return html`<div class="bench ${editing ? "editing" : PANEL_SIZES[size]}">
       <section class="side" aria-label=${t(M.panel)}>
         <div class="title">
-          ${button({ label: t(folded ? M.showPanel : M.hidePanel), icon: folded ? "up" : "down", iconOnly: true, look: "quiet", disabled: editing, onClick: toggle("folded") })}
+          ${editing ? nothing : [resize("down", size - 1), resize("up", size + 1)]}
           <h1 tabindex="-1">${this.context?.title ?? t(M.untitled)}</h1>
         </div>
         <div class="body">
-          ${editing ? this.#renderEditor() : about(t, story, Boolean(this.aboutOpen), toggle("aboutOpen"))}
+          ${editing ? this.#renderEditor() : about(t, story, Boolean(this.aboutOpen), toggleAbout)}
           ${bench && !own && !editing ? bench.setup.description.warnings.map((warning) => noticeBox(t, warning)) : nothing}
           ${bench && !own ? theory(bench) : nothing} ${this.#element?.panel} ${bench && !own ? values(bench) : nothing}
         </div>

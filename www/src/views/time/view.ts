@@ -15,12 +15,12 @@ export default class TimeView extends ViewElement {
   static override styles = css`
     .chip { min-height: 1.9em; padding: 0 0.5em 0 0.7em; border-radius: 1em; font-size: 0.87em; }
     .dash { flex: none; width: 1.8em; stroke: var(--muted); stroke-width: 2; stroke-linecap: round; }
-    .toolbar { container-type: inline-size; column-gap: 0.7em; }
+    .toolbar { container-type: inline-size; column-gap: 0.6em; }
     .pin { position: relative; }
     @container (max-width: 30em) {
       .player { flex: 1 1 2.2em; }
       .player :is(input, output) { display: none; }
-      .toggle { font-size: 0.87em; }
+      .toggle { gap: 0.3em; font-size: 0.8em; }
       .pin { padding: 0; }
       .pin span { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
     }
