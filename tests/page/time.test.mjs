@@ -109,3 +109,15 @@ test("a long run finishes in the worker, and a longer one can be cancelled", asy
   await press(page, "Cancel");
   await page.getByText("Cancelled: the figure shows only the part solved so far.").waitFor();
 });
+
+test("the zoom and the legend's switches outlast a slider's move and a reload", async (t) => {
+  const page = await site.open(t, "model=sir");
+  await press(page, "S, susceptible");
+  await press(page, "Zoom in");
+  await eventually(() => assert.ok(Number(linkFields(page)["time.from"]) > 0));
+  const { x } = await drawn(page);
+  await setValue(page, "γ", "0.1");
+  await page.reload();
+  await page.getByRole("button", { name: "S, susceptible", pressed: false }).waitFor();
+  await eventually(async () => assert.deepEqual((await drawn(page)).x, x));
+});

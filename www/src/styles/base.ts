@@ -57,7 +57,7 @@ export const base = css`
   th, td { padding: 0.3em 0.8em; text-align: end; }
   th { font-weight: 500; }
   :is(th, td):first-child, :is(th, td).text { text-align: start; }
-  thead th { border-bottom: 1px solid var(--edge); }
+  thead tr { border-bottom: 1px solid var(--edge); }
   tbody tr + tr { border-top: 1px solid var(--grid); }
 
   math { font-family: var(--font-math); font-size: 1.13em; }

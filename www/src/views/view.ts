@@ -81,6 +81,7 @@ const layout = css`
   /* The main figure takes the height that is left. */
   .fill { flex: 1 0 var(--figure-height, 16em); height: auto; min-height: 0; }
   :host(.panel) { flex: none; gap: 0.5em; }
+  :host(.panel) .field select { flex: 1; }
 `;
 
 /**
