@@ -12,7 +12,7 @@ const SOURCE = `
   window.engine = engine;
 `;
 
-const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Harness</title><link rel="icon" href="data:,">
+const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Harness</title><link rel="icon" href="icon.svg">
   <meta name="viewport" content="width=device-width"><script type="module" src="harness.js"></script>
   <body><main class="lince"></main></body></html>`;
 
@@ -20,7 +20,8 @@ export async function harnessPages() {
   mode.dev = !isRelease;
   const stdin = { contents: SOURCE, resolveDir: "www/src" };
   const { outputFiles, assets } = await bundle("site", { stdin, format: "esm", outfile: "harness.js" });
-  return { "harness.html": PAGE, "harness.js": outputFiles.at(-1).text, ...Object.fromEntries(assets) };
+  const icon = '<svg xmlns="http://www.w3.org/2000/svg"/>';
+  return { "harness.html": PAGE, "icon.svg": icon, "harness.js": outputFiles.at(-1).text, ...Object.fromEntries(assets) };
 }
 
 /** Like `useSite`; gives a function that opens the page with `window.engine` started. */

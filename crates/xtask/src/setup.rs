@@ -36,13 +36,16 @@ pub fn for_tests() -> Result {
             run(command("rustup component add").arg(component))?;
         }
     }
-    // A Debian package, and a command that succeeds where it is not needed.
-    let needs = [
-        ("chromium", "node tests/support/find-browser.mjs chromium"),
-        ("firefox-esr", "node tests/support/find-browser.mjs firefox"),
-        ("git", "git --version"),
+    // A Debian package, and commands of which one succeeds where it is not needed.
+    let needs: [(&str, &[&str]); 4] = [
+        ("chromium", &["node tests/support/find-browser.mjs chromium"]),
+        ("firefox-esr", &["node tests/support/find-browser.mjs firefox"]),
+        ("git", &["git --version"]),
+        // The tests run the Python that Lince exports.
+        ("python3-scipy", &["python3 -m scipy.version", "/usr/bin/python3 -m scipy.version"]),
     ];
-    let missing: Vec<&str> = needs.iter().filter(|(_, probe)| !works(probe)).map(|(package, _)| *package).collect();
+    let lacking = needs.iter().filter(|(_, probes)| !probes.iter().any(|probe| works(probe)));
+    let missing: Vec<&str> = lacking.map(|(package, _)| *package).collect();
     if missing.is_empty() { Ok(()) } else { install_system_packages(&missing) }
 }
 

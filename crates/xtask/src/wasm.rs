@@ -9,7 +9,7 @@ use wasm_bindgen_cli_support::Bindgen;
 pub const TARGET: &str = "wasm32-unknown-unknown";
 const GENERATED: &str = "www/generated";
 /// The features are those that rustc turns on by default for the target.
-const OPTIMISE: &str = "node node_modules/binaryen/bin/wasm-opt -O2 --strip-debug --strip-producers \
+const OPTIMISE: &str = "node node_modules/binaryen/bin/wasm-opt --strip-debug --strip-producers \
     --enable-bulk-memory --enable-multivalue --enable-mutable-globals --enable-nontrapping-float-to-int \
     --enable-reference-types --enable-sign-ext";
 
@@ -29,17 +29,17 @@ pub enum Variant {
 }
 
 pub fn build(route: &Route, variant: Variant) -> Result {
-    let (name, profile) = match variant {
-        Variant::Dev => ("dev", "wasm-dev"),
-        Variant::Starter => ("starter", "wasm"),
-        Variant::Full => ("full", "wasm"),
+    let (name, profile, level) = match variant {
+        Variant::Dev => ("dev", "wasm-dev", None),
+        Variant::Starter => ("starter", "wasm-starter", Some("-Oz")),
+        Variant::Full => ("full", "wasm", Some("-O2")),
     };
     let compiled = compile(route, variant, profile)?;
 
     let generated = Path::new(GENERATED);
     let (module, stamp) = (generated.join(format!("{name}_bg.wasm")), generated.join(format!("{name}.stamp")));
     let mut hasher = DefaultHasher::new();
-    (fs::read(&compiled)?, OPTIMISE).hash(&mut hasher);
+    (fs::read(&compiled)?, OPTIMISE, level).hash(&mut hasher);
     let fingerprint = hasher.finish().to_string();
     if module.is_file() && fs::read_to_string(&stamp).is_ok_and(|last| last == fingerprint) {
         return Ok(());
@@ -49,9 +49,9 @@ pub fn build(route: &Route, variant: Variant) -> Result {
     fs::write(&stamp, "")?;
     // A plain script, because the bundler wraps it in a function: each instance then gets glue of its own.
     Bindgen::new().input_path(&compiled).out_name(name).no_modules(true)?.typescript(false).generate(generated)?;
-    if variant != Variant::Dev {
+    if let Some(level) = level {
         eprintln!("Optimising {}", module.display());
-        run(command(OPTIMISE).arg(&module).arg("-o").arg(&module))?;
+        run(command(OPTIMISE).arg(level).arg(&module).arg("-o").arg(&module))?;
     }
     Ok(fs::write(stamp, fingerprint)?)
 }
