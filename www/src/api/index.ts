@@ -3,6 +3,7 @@
 import { fullEngine } from "../engine/current";
 
 export { LinceError } from "../engine/error";
+export * from "./methods";
 export { describe, models, simulate } from "./model";
 export type * from "./types";
 

@@ -5,6 +5,7 @@
 
 mod blurred;
 mod interval;
+pub mod lanes;
 mod scalar;
 mod wide;
 

@@ -4,6 +4,7 @@ import type { NoticeTable } from "../message";
 import engine from "./engine";
 import language from "./language";
 import link from "./link";
+import portraits from "./portraits";
 import solver from "./solver";
 
 // biome-ignore format: one a line, so that additions merge
@@ -11,5 +12,6 @@ export const NOTICES: readonly NoticeTable[] = [
   engine,
   language,
   link,
+  portraits,
   solver,
 ];
