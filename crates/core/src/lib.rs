@@ -3,6 +3,7 @@
 //! Data flows one way: text → syntax tree → checked model → evaluation tape → solver or analysis → result.
 
 pub mod algebra;
+pub mod analysis;
 pub mod catalogue;
 pub mod chance;
 pub mod expr;
@@ -20,6 +21,7 @@ pub mod solve;
 pub mod sort;
 pub mod tape;
 
+pub use analysis::analyze;
 pub use floats::Floats;
 pub use model::{Instance, Model, Params};
 pub use named::Named;

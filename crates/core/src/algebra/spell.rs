@@ -92,7 +92,12 @@ impl Speller<'_> {
                 }
                 Binary::Divide => of(a)?.over(of(b)?),
                 Binary::Power => of(a)?.to_the(of(b)?),
-                Binary::Min => call(Function::Min, &[a, b])?,
+                Binary::Min => match (of(a)?, of(b)?) {
+                    (Expr::Compare(left, first), Expr::Compare(right, second)) if left.last() == right.first() => {
+                        Expr::Compare([&left, &right[1..]].concat(), [first, second].concat())
+                    }
+                    (left, right) => Expr::Call(Function::Min, vec![left, right]),
+                },
                 Binary::Max => call(Function::Max, &[a, b])?,
                 Binary::Mod => call(Function::Mod, &[a, b])?,
                 Binary::Less => of(a)?.related(Relation::Less, of(b)?),
@@ -106,7 +111,15 @@ impl Speller<'_> {
     pub fn rank(&self, atom: Id) -> (u8, usize) {
         match self.graph.node(atom) {
             Node::Constant(_) | Node::Input(Input::Pi) => (0, 0),
-            Node::Input(Input::Parameter(index)) => (1, index),
+            // Rates come before sizes, as in βΛ and rK.
+            Node::Input(Input::Parameter(index)) => {
+                (if self.model.parameters[index].name.starts_with(char::is_uppercase) { 3 } else { 1 }, index)
+            }
+            _ if !self.graph.uses(atom, Uses::VARIABLES)
+                && self.model.helpers.iter().any(|helper| helper.node == atom) =>
+            {
+                (1, 0)
+            }
             Node::Input(Input::Initial(index)) => (3, index),
             Node::Input(Input::State(index) | Input::Next(index)) => (5, index),
             Node::Input(_) => (4, 0),

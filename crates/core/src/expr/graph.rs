@@ -171,6 +171,7 @@ impl Graph {
             (Add, Some(0.0), ..) | (Multiply, Some(1.0), ..) => b,
             (Add | Subtract, _, Some(0.0), ..) | (Multiply | Divide | Power, _, Some(1.0), ..) => a,
             (Multiply, Some(0.0), ..) | (Multiply, _, Some(0.0), ..) => self.constant(0.0),
+            (Divide, Some(0.0), None, ..) => a,
             (Power, _, Some(0.0), ..) => self.constant(1.0),
             (Subtract, Some(0.0), ..) | (Multiply, Some(-1.0), ..) => self.negate(b),
             (Multiply, _, Some(-1.0), ..) => self.negate(a),

@@ -41,6 +41,10 @@ impl Instance {
         Ok(instance)
     }
 
+    pub(super) fn with_values(model: Rc<Model>, values: Values, end: f64) -> Self {
+        Self { given: values.initial.iter().copied().map(Some).collect(), model, values, end }
+    }
+
     /// Changes one parameter or initial value.
     pub fn set(&mut self, name: &str, value: f64) -> Result<()> {
         self.assign(name, value)?;

@@ -11,6 +11,7 @@ mod initial;
 mod instance;
 mod lower;
 mod presets;
+mod variant;
 
 pub use describe::{Description, describe};
 pub use field::Field;
@@ -146,7 +147,7 @@ pub struct Theorem {
     pub id: String,
     pub statement: Localized,
     /// Each side of each comparison has its node. `R0` in them is the parameter after the model's last.
-    pub conditions: Vec<(Expr, Vec<Id>, Id)>,
+    pub conditions: Vec<(Expr, Vec<Id>)>,
 }
 
 impl Model {
@@ -191,6 +192,10 @@ impl Model {
         Rc::clone(&*self.derived(key, make))
     }
 
+    pub fn default_values(&self) -> crate::tape::Values {
+        instance::default_values(self)
+    }
+
     pub fn variable(&self, name: &str) -> Option<usize> {
         self.variables.iter().position(|variable| variable.name == name)
     }
@@ -205,6 +210,12 @@ impl Model {
 
     pub fn uses_time(&self) -> bool {
         self.rules.iter().any(|rule| self.graph.uses(*rule, Uses::TIME))
+    }
+
+    /// The helpers that depend on the time but on no variable, such as a seasonal rate. Formulas keep their names.
+    pub fn forcings(&self) -> Vec<Id> {
+        let is_forcing = |node: &Id| self.graph.uses(*node, Uses::TIME) && !self.graph.uses(*node, Uses::VARIABLES);
+        self.helpers.iter().map(|helper| helper.node).filter(is_forcing).take(50).collect()
     }
 
     pub fn is_autonomous(&self) -> bool {

@@ -81,8 +81,7 @@ fn theorem(model: &Model, lowering: &mut Lowering, closed_scope: &Scope, note: &
         let expr = parse(&Body::new(tokens, note.place), &scope, &mut vec![]).ok()?;
         let Expr::Compare(sides, _) = &expr else { return None };
         let sides = sides.iter().map(|side| lowering.lower(side, 0).ok()).collect::<Option<Vec<_>>>()?;
-        let holds = lowering.lower(&expr, 0).ok().filter(|node| !lowering.graph.uses(*node, Uses::VARYING))?;
-        Some((expr, sides, holds))
+        sides.iter().all(|side| !lowering.graph.uses(*side, Uses::VARYING)).then_some((expr, sides))
     };
     let conditions = items(&tokens).map(condition).collect::<Option<_>>()?;
     Some(Theorem { id: note.subject.clone(), statement: model.notes.localized("theorem", &note.subject), conditions })

@@ -83,6 +83,11 @@ impl<'a> Events<'a> {
         self.watches.iter().map(|watch| watch.due).fold(f64::INFINITY, f64::min)
     }
 
+    /// When the last `at` is due.
+    pub fn last_time(&self) -> f64 {
+        self.watches.iter().map(|watch| watch.due).filter(|due| due.is_finite()).fold(f64::NEG_INFINITY, f64::max)
+    }
+
     pub fn has_conditions(&self) -> bool {
         self.conditions.is_some()
     }

@@ -164,8 +164,7 @@ fn safe_step(instance: &Instance, options: &Options, failure: f64, step: f64) ->
     let (n, mut field) = (instance.model.variables.len(), Field::new(instance));
     let mut jacobian = vec![0.0; n * n];
     let fastest = (0..accurate.t.len()).step_by(accurate.t.len() / 500 + 1).fold(0.0, |fastest: f64, row| {
-        let state: Vec<f64> = accurate.series.0[..n].iter().map(|(_, column)| column[row]).collect();
-        field.jacobian(accurate.t[row], &state, &mut jacobian);
+        field.jacobian(accurate.t[row], &accurate.state(row, n), &mut jacobian);
         fastest.max(super::adaptive::spectral_radius(&jacobian, &vec![1.0; n]))
     });
     let safe = (1.0 / fastest).min(step / 2.0);

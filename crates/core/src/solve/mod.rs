@@ -37,6 +37,13 @@ pub struct Run {
     pub stats: Stats,
 }
 
+impl Run {
+    /// The first `variables` series at one of the times.
+    pub fn state(&self, row: usize, variables: usize) -> Vec<f64> {
+        self.series.0[..variables].iter().map(|(_, values)| values[row]).collect()
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Status {
