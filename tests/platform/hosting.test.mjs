@@ -56,7 +56,10 @@ test("workers run under the strict policy", async (t) => {
 });
 
 test("the site works in a sandboxed frame, from a host that sends no CORS headers", async (t) => {
-  const frame = `<iframe sandbox="allow-scripts" width="900" height="700" src="${site.url}index.html#model=sir"></iframe>`;
+  const host = await serveFor(t, {
+    headers: { "Content-Security-Policy": `${POLICY}; font-src data:; worker-src blob:` },
+  });
+  const frame = `<iframe sandbox="allow-scripts" width="900" height="700" src="${host.url}index.html#model=sir"></iframe>`;
   const course = await serveFor(t, { pages: { "index.html": `<link rel="icon" href="data:,">${frame}` } });
   const page = await site.blank(t);
   await page.goto(course.url);

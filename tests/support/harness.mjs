@@ -21,7 +21,12 @@ export async function harnessPages() {
   const stdin = { contents: SOURCE, resolveDir: "www/src" };
   const { outputFiles, assets } = await bundle("site", { stdin, format: "esm", outfile: "harness.js" });
   const icon = '<svg xmlns="http://www.w3.org/2000/svg"/>';
-  return { "harness.html": PAGE, "icon.svg": icon, "harness.js": outputFiles.at(-1).text, ...Object.fromEntries(assets) };
+  return {
+    "harness.html": PAGE,
+    "icon.svg": icon,
+    "harness.js": outputFiles.at(-1).text,
+    ...Object.fromEntries(assets),
+  };
 }
 
 /** Like `useSite`; gives a function that opens the page with `window.engine` started. */

@@ -51,7 +51,7 @@ async function site(page, entry, wholeScript) {
   // Naming the first files at the start lets them download side by side rather than one after another.
   const isEntry = (path) => join(metafile.outputs[path].entryPoint ?? "") === entry;
   const [main, ...chunks] = staticImports(metafile.outputs, Object.keys(metafile.outputs).find(isEntry));
-  const wasm = `assets/${[...assets.keys()].find((name) => /^(starter|dev)-.*\.wasm$/.test(name))}`;
+  const wasm = `assets/${[...assets.keys()].find((name) => /^(starter|dev)-\w+\.(bin|wasm)$/.test(name))}`;
   const whole = addAsset("whole.js", await wholeScript);
   const FILES = { main, chunks, wasm, whole, serviceWorker: dev ? undefined : SERVICE_WORKER };
   const start = addAsset("start.js", small("src/boot/site.ts", { FILES }));

@@ -1,8 +1,7 @@
 /** Bundles TypeScript for one host, and supplies the `lince:` modules that www/src/modules.d.ts declares. */
 
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { readFileSync } from "node:fs";
 import * as esbuild from "esbuild";
 
 export const mode = { dev: process.argv.includes("--dev") };
@@ -22,13 +21,7 @@ function glue(variant) {
   return `export default function (document) { ${script}\n return wasm_bindgen; }`;
 }
 
-function zippedWasm(variant) {
-  const [file, zipped] = [`${GENERATED}/${variant}_bg.wasm`, `${GENERATED}/${variant}.wasm.gz`];
-  if (!existsSync(zipped) || statSync(zipped).mtimeMs <= statSync(file).mtimeMs) {
-    writeFileSync(zipped, gzipSync(readFileSync(file), { level: mode.dev ? 1 : 9 }));
-  }
-  return readFileSync(zipped, "base64");
-}
+const wasmFile = (variant) => `${GENERATED}/${variant}${mode.dev ? "_bg.wasm" : ".lzma"}`;
 
 /** Long strings go in after bundling, which spares esbuild from parsing and mapping megabytes. */
 const placeholder = (variant) => `<<${variant} wasm>>`;
@@ -52,7 +45,8 @@ async function virtualModule(host, path, assets) {
   if (wanted === "starter" && variant !== "starter") return `export { default } from "lince:${kind}/full";`;
   if (kind === "glue") return glue(variant);
   if (host !== "site") return exportText(placeholder(variant));
-  return exportAsset(variant, "wasm", readFileSync(`${GENERATED}/${variant}_bg.wasm`));
+  // Every server will send a .bin file, and none tries to unpack it.
+  return exportAsset(variant, mode.dev ? "wasm" : "bin", readFileSync(wasmFile(variant)));
 }
 
 /** Returns esbuild's result, with `assets`: the other files that the site's scripts refer to, by name. */
@@ -96,5 +90,5 @@ export async function bundleToText(host, entry, format) {
     charset: "ascii",
   });
   const variant = variantFor(host, "full");
-  return outputFiles[0].text.replace(placeholder(variant), () => zippedWasm(variant));
+  return outputFiles[0].text.replace(placeholder(variant), () => readFileSync(wasmFile(variant), "base64"));
 }

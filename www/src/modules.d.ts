@@ -12,7 +12,7 @@ declare module "lince:glue/*" {
 }
 
 declare module "lince:wasm/*" {
-  /** On the site, the file's address from the importing script; elsewhere, the file gzipped and in base 64. */
+  /** On the site, the file's address from the importing script; elsewhere, the file in base 64. */
   const wasm: string;
   export default wasm;
 }

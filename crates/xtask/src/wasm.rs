@@ -1,17 +1,20 @@
-//! Compiles the bindings into `www/generated/<variant>.js` and `<variant>_bg.wasm`.
+//! Compiles the bindings into `www/generated/<variant>.js` and `<variant>_bg.wasm`, and packs a release
+//! as `<variant>.lzma`.
 
 use crate::shell::{Result, cargo, command, run};
+use lzma_rust2::{LzmaOptions, LzmaWriter};
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 use wasm_bindgen_cli_support::Bindgen;
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
 const GENERATED: &str = "www/generated";
-/// The features are those that rustc turns on by default for the target.
+/// The features are those that rustc turns on by default for the target, and SIMD.
 const OPTIMISE: &str = "node node_modules/binaryen/bin/wasm-opt --strip-debug --strip-producers \
     --enable-bulk-memory --enable-multivalue --enable-mutable-globals --enable-nontrapping-float-to-int \
-    --enable-reference-types --enable-sign-ext";
+    --enable-reference-types --enable-sign-ext --enable-simd";
 
 /// Where the standard library for wasm comes from.
 pub enum Route {
@@ -52,8 +55,17 @@ pub fn build(route: &Route, variant: Variant) -> Result {
     if let Some(level) = level {
         eprintln!("Optimising {}", module.display());
         run(command(OPTIMISE).arg(level).arg(&module).arg("-o").arg(&module))?;
+        fs::write(generated.join(format!("{name}.lzma")), compress(&fs::read(&module)?)?)?;
     }
     Ok(fs::write(stamp, fingerprint)?)
+}
+
+/// In the form that `www/src/engine/lzma.ts` reads.
+fn compress(bytes: &[u8]) -> Result<Vec<u8>> {
+    let options = LzmaOptions { lc: 4, lp: 0, pb: 0, nice_len: 273, ..LzmaOptions::with_preset(6) };
+    let mut writer = LzmaWriter::new_use_header(Vec::new(), &options, Some(bytes.len() as u64))?;
+    writer.write_all(bytes)?;
+    Ok(writer.finish()?)
 }
 
 fn compile(route: &Route, variant: Variant, profile: &str) -> Result<PathBuf> {
@@ -63,6 +75,9 @@ fn compile(route: &Route, variant: Variant, profile: &str) -> Result<PathBuf> {
     build.arg("--target-dir").arg(&folder);
     if variant == Variant::Starter {
         build.arg("--no-default-features");
+    }
+    if variant == Variant::Full {
+        build.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-Ctarget-feature=+simd128");
     }
     if let Route::FromSource { rustc, linker } = route {
         build.arg("-Zbuild-std=std,panic_abort").env("RUSTC", rustc).env("RUSTC_BOOTSTRAP", "1");

@@ -1,15 +1,17 @@
 /** Gets the wasm, from a file on the site or from the script itself elsewhere, and compiles it. */
 
 import { host } from "lince:build";
+import { fromBase64 } from "./base64";
 import { engineError } from "./error";
 import { Instance, type MakeGlue } from "./instance";
-import { unzip } from "./unzip";
+import { unlzma } from "./lzma";
 
 export async function load(source: string, makeGlue: MakeGlue): Promise<Instance> {
   if (typeof WebAssembly !== "object") throw engineError("no-webassembly");
   try {
-    // Compiled from bytes, because streaming refuses a host that does not know wasm's MIME type.
-    const bytes = await (host === "site" ? download(source) : unzip(source));
+    const file = host === "site" ? new Uint8Array(await download(source)) : fromBase64(source);
+    // A development build is plain wasm, which starts with a zero.
+    const bytes = file[0] === 0 ? file : await unlzma(file);
     return await Instance.start(await WebAssembly.compile(bytes), makeGlue);
   } catch (error) {
     throw engineError(canCompile() ? "engine-not-loaded" : "no-webassembly", error);
@@ -22,10 +24,13 @@ async function download(address: string): Promise<ArrayBuffer> {
   return response.arrayBuffer();
 }
 
-/** A content security policy can leave WebAssembly defined but refuse even the empty module. */
+/** An empty module, but for one function type that takes a SIMD vector. */
+const PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
+
+/** WebAssembly can be defined, and yet be too old or refused by a content security policy. */
 function canCompile(): boolean {
   try {
-    new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
+    new WebAssembly.Module(Uint8Array.from(PROBE));
     return true;
   } catch {
     return false;
