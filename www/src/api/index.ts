@@ -5,6 +5,7 @@ import { fullEngine } from "../engine/current";
 export { LinceError } from "../engine/error";
 export * from "./methods";
 export { describe, models, simulate } from "./model";
+export * from "./study";
 export type * from "./types";
 
 /** Makes Lince ready. Await it once before any other call; calling it again does no harm. */

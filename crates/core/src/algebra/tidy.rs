@@ -12,6 +12,8 @@ pub struct Tidy<'a> {
     /// Where there is a choice between a − b and b − a, the one that is positive at these values is written.
     values: Values,
     fractions: Fractions,
+    /// The sums in the model as it was written, such as 1 − γ, which a reader will know again.
+    familiar: Vec<Polynomial>,
 }
 
 /// Roughly the ink that it takes.
@@ -28,7 +30,13 @@ impl<'a> Tidy<'a> {
     pub fn new(model: &'a Model, graph: Graph) -> Self {
         let mut fractions = Fractions::default();
         fractions.closed = model.forcings();
-        Self { model, graph, values: model.default_values(), fractions }
+        let is_sum = |id: &Id| {
+            matches!(graph.node(*id), Node::Binary(Binary::Add | Binary::Subtract, ..))
+                && !graph.uses(*id, Uses::VARYING)
+        };
+        let sums: Vec<Id> = graph.reachable(&model.written_rules).into_iter().filter(is_sum).take(40).collect();
+        let familiar = Polynomial::expand(&graph, &sums, &[]);
+        Self { model, graph, values: model.default_values(), fractions, familiar }
     }
 
     fn speller(&self) -> Speller<'_> {
@@ -68,7 +76,7 @@ impl<'a> Tidy<'a> {
         let expanded = bottom.numerator().and_then(|bottom| top.numerator()?.times(&bottom.reciprocal()?));
         let candidates = [
             expanded.as_ref().and_then(|expanded| self.speller().polynomial(expanded)),
-            self.factored(&fraction, 2),
+            self.factored(&fraction, if matches!(fraction.factors[..], [(_, 1)]) { 0 } else { 2 }),
             expanded.as_ref().and_then(|expanded| self.collected(expanded)),
         ];
         // Multiplied out is the plainest, so the others must be clearly shorter to win.
@@ -108,17 +116,23 @@ impl<'a> Tidy<'a> {
     /// A sum, with some of its terms under a common factor where that is clearly shorter, as in βΛ − μ(d + γ).
     fn grouped(&mut self, polynomial: &Polynomial, depth: u32) -> Option<Expr> {
         let mut best = self.speller().polynomial(polynomial)?;
+        let mut to_beat = length(&best);
         for atom in
             polynomial.atoms().into_iter().take(8).filter(|_| depth > 0 && (3..=24).contains(&polynomial.0.len()))
         {
             let (with, without) = polynomial.0.iter().cloned().partition(|(monomial, _)| monomial.power_of(atom) > 0);
-            let spelt = [Polynomial(without), Polynomial(with)]
-                .map(|part| self.factored(&Fraction::from_polynomial(&part)?, depth - 1));
-            if let [Some(first), Some(second)] = spelt {
-                let candidate = joined(vec![first, second]);
-                if length(&candidate) + 1 < length(&best) {
-                    best = candidate;
-                }
+            let [Some(without), Some(with)] = [without, with].map(|part| Fraction::from_polynomial(&Polynomial(part)))
+            else {
+                continue;
+            };
+            let is_familiar = with
+                .factors
+                .iter()
+                .any(|(factor, _)| self.familiar.contains(factor) || self.familiar.contains(&factor.negated()));
+            let candidate = joined(vec![self.factored(&without, depth - 1)?, self.factored(&with, depth - 1)?]);
+            let score = if is_familiar { length(&candidate) - 2 } else { length(&candidate) + 1 };
+            if score < to_beat {
+                (best, to_beat) = (candidate, score);
             }
         }
         Some(best)

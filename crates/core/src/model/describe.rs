@@ -133,7 +133,7 @@ pub fn describe(instance: &Instance) -> Description {
     let event = |event: &super::Event| DescribedEvent {
         kind: event.trigger,
         trigger: style.bare().formula(&event.written),
-        changes: event.changes.iter().map(|change| style.bare().formula(&change.written)).collect(),
+        changes: event.changes.iter().map(|change| style.bare().assignment(&change.written)).collect(),
     };
     let flow = |flow: &super::Flow| DescribedFlow {
         from: side(&flow.from),

@@ -37,6 +37,14 @@ impl Style {
         text::write(expr, self.index)
     }
 
+    /// An equation that gives its left side a new value, set with an arrow so as not to look false.
+    pub fn assignment(&self, expr: &Expr) -> Formula {
+        let Formula { mathml, latex, text } = self.formula(expr);
+        Formula {
+            mathml: mathml.replacen(">=</mo>", ">←</mo>", 1), latex: latex.replacen('=', "\\leftarrow", 1), text
+        }
+    }
+
     pub fn symbol(&self, name: &str) -> Formula {
         self.bare().formula(&Expr::marked(name, Mark::None))
     }

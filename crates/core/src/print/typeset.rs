@@ -47,6 +47,15 @@ fn is_word(expr: &Expr) -> bool {
     }
 }
 
+/// A function that is set by its name needs a little space around it.
+fn is_named(expr: &Expr) -> bool {
+    match expr {
+        Expr::Call(function, _) => !matches!(function, Function::Sqrt | Function::Abs),
+        Expr::Power(base, _) => is_named(base),
+        _ => false,
+    }
+}
+
 impl Typesetter<'_> {
     fn either(&self, mathml: impl Into<String>, latex: impl Into<String>) -> String {
         if self.notation == Notation::MathMl { mathml.into() } else { latex.into() }
@@ -73,6 +82,10 @@ impl Typesetter<'_> {
     }
 
     fn raised(&self, base: &str, exponent: &str) -> String {
+        // A power of Pₙ goes above the subscript, not after it.
+        if let Some(parts) = base.strip_prefix("<msub>").and_then(|rest| rest.strip_suffix("</msub>")) {
+            return format!("<msubsup>{parts}{}</msubsup>", self.group(exponent));
+        }
         self.either(
             format!("<msup>{}{}</msup>", self.group(base), self.group(exponent)),
             format!("{{{base}}}^{{{exponent}}}"),
@@ -184,7 +197,6 @@ impl Typesetter<'_> {
     }
 
     fn product(&self, factors: &[Expr]) -> String {
-        let is_named = |expr: &Expr| matches!(expr, Expr::Call(f, _) if !matches!(f, Function::Sqrt | Function::Abs));
         let factor = |(i, factor): (usize, &Expr)| {
             let gap = match factors[..i].last() {
                 None => String::new(),

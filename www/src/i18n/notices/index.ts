@@ -6,6 +6,7 @@ import language from "./language";
 import link from "./link";
 import portraits from "./portraits";
 import solver from "./solver";
+import study from "./study";
 
 // biome-ignore format: one a line, so that additions merge
 export const NOTICES: readonly NoticeTable[] = [
@@ -14,4 +15,5 @@ export const NOTICES: readonly NoticeTable[] = [
   link,
   portraits,
   solver,
+  study,
 ];
