@@ -14,11 +14,13 @@ pub mod lu;
 pub mod methods;
 pub mod model;
 pub mod named;
+pub mod network;
 pub mod notice;
 pub mod portraits;
 pub mod print;
 pub mod solve;
 pub mod sort;
+pub mod space;
 pub mod tape;
 
 pub use analysis::analyze;

@@ -12,3 +12,6 @@ export type * from "./types";
 export function init(): Promise<void> {
   return fullEngine();
 }
+export { type Ensemble, type EnsembleOptions, ensemble, type Histogram, type Outbreaks } from "./chance";
+export * from "./network";
+export * from "./space";

@@ -1,11 +1,14 @@
 /** Every table of translated errors and warnings. A test checks them against the codes in the Rust source. */
 
 import type { NoticeTable } from "../message";
+import chance from "./chance";
 import engine from "./engine";
 import language from "./language";
 import link from "./link";
+import network from "./network";
 import portraits from "./portraits";
 import solver from "./solver";
+import space from "./space";
 import study from "./study";
 
 // biome-ignore format: one a line, so that additions merge
@@ -16,4 +19,7 @@ export const NOTICES: readonly NoticeTable[] = [
   portraits,
   solver,
   study,
+  chance,
+  network,
+  space,
 ];
