@@ -12,7 +12,7 @@ const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
 const site = await useSite({
   base: "/~teacher/biologia matemática/",
-  types: { ".wasm": "application/octet-stream" },
+  types: { ".wasm": "application/octet-stream", ".bin": "application/octet-stream" },
   headers: { "Content-Security-Policy": POLICY },
   pages: await harnessPages(),
 });

@@ -4,6 +4,7 @@ use crate::shell::{Result, cargo, command, output, run, works};
 use crate::wasm::{Route, TARGET};
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 const OLDEST_NODE: u32 = 20;
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
@@ -71,10 +72,19 @@ fn target_libraries(target: &str) -> Option<PathBuf> {
 }
 
 fn debian_route() -> Option<Route> {
-    let sysroot = output(command(DEBIAN_RUSTC).args(["--print", "sysroot"]))?;
     let linker = target_libraries(&output(&mut command("rustc --print host-tuple"))?)?.with_file_name("bin/rust-lld");
-    let has_source = Path::new(&sysroot).join("lib/rustlib/src/rust/library/Cargo.toml").is_file();
+    let has_source = has_library_source(Path::new(DEBIAN_RUSTC));
     (has_source && linker.is_file()).then(|| Route::FromSource { rustc: DEBIAN_RUSTC.into(), linker })
+}
+
+pub fn has_library_source(rustc: &Path) -> bool {
+    let sysroot = output(Command::new(rustc).args(["--print", "sysroot"]));
+    sysroot.is_some_and(|sysroot| Path::new(&sysroot).join("lib/rustlib/src/rust/library/Cargo.toml").is_file())
+}
+
+pub fn install_library_source() -> bool {
+    eprintln!("Installing the source of Rust's standard library");
+    run(&mut command("rustup component add rust-src")).is_ok()
 }
 
 fn install_system_packages(packages: &[&str]) -> Result {

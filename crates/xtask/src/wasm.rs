@@ -1,15 +1,19 @@
 //! Compiles the bindings into `www/generated/<variant>.js` and `<variant>_bg.wasm`, and packs a release
 //! as `<variant>.lzma`.
 
-use crate::shell::{Result, cargo, command, run};
+use crate::setup::{has_library_source, install_library_source};
+use crate::shell::{Result, cargo, command, output, run};
 use lzma_rust2::{LzmaOptions, LzmaWriter};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::{env, fs};
 use wasm_bindgen_cli_support::Bindgen;
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
+const FLAGS: &str = "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS";
+const WITHOUT_PANIC_MESSAGES: &str = "-Zunstable-options -Cpanic=immediate-abort";
 const GENERATED: &str = "www/generated";
 /// The features are those that rustc turns on by default for the target, and SIMD.
 const OPTIMISE: &str = "node node_modules/binaryen/bin/wasm-opt --strip-debug --strip-producers \
@@ -34,7 +38,8 @@ pub enum Variant {
 pub fn build(route: &Route, variant: Variant) -> Result {
     let (name, profile, level) = match variant {
         Variant::Dev => ("dev", "wasm-dev", None),
-        Variant::Starter => ("starter", "wasm-starter", Some("-Oz")),
+        // Inlining makes the starter smaller before it is compressed, but larger after.
+        Variant::Starter => ("starter", "wasm-starter", Some("-Oz --skip-pass=inlining-optimizing")),
         Variant::Full => ("full", "wasm", Some("-O2")),
     };
     let compiled = compile(route, variant, profile)?;
@@ -54,7 +59,7 @@ pub fn build(route: &Route, variant: Variant) -> Result {
     Bindgen::new().input_path(&compiled).out_name(name).no_modules(true)?.typescript(false).generate(generated)?;
     if let Some(level) = level {
         eprintln!("Optimising {}", module.display());
-        run(command(OPTIMISE).arg(level).arg(&module).arg("-o").arg(&module))?;
+        run(command(OPTIMISE).args(level.split(' ')).arg(&module).arg("-o").arg(&module))?;
         fs::write(generated.join(format!("{name}.lzma")), compress(&fs::read(&module)?)?)?;
     }
     Ok(fs::write(stamp, fingerprint)?)
@@ -73,16 +78,42 @@ fn compile(route: &Route, variant: Variant, profile: &str) -> Result<PathBuf> {
     let folder = PathBuf::from(env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into())).join("browser");
     let mut build = cargo(&format!("build --package lince-wasm --target {TARGET} --profile {profile}"));
     build.arg("--target-dir").arg(&folder);
-    if variant == Variant::Starter {
-        build.arg("--no-default-features");
-    }
-    if variant == Variant::Full {
-        build.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-Ctarget-feature=+simd128");
-    }
+    let mut from_source = false;
     if let Route::FromSource { rustc, linker } = route {
-        build.arg("-Zbuild-std=std,panic_abort").env("RUSTC", rustc).env("RUSTC_BOOTSTRAP", "1");
-        build.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
+        build.env("RUSTC", rustc).env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
+        from_source = true;
+    }
+    match variant {
+        Variant::Dev => {}
+        Variant::Full => {
+            build.env(FLAGS, "-Ctarget-feature=+simd128");
+        }
+        Variant::Starter => {
+            build.arg("--no-default-features");
+            if can_shrink_standard_library(route) {
+                build.env(FLAGS, WITHOUT_PANIC_MESSAGES).arg("-Zbuild-std-features=optimize_for_size");
+                from_source = true;
+            }
+        }
+    }
+    if from_source {
+        build.arg("-Zbuild-std=std,panic_abort").env("RUSTC_BOOTSTRAP", "1");
     }
     run(&mut build)?;
     Ok(folder.join(TARGET).join(profile).join("lince_wasm.wasm"))
+}
+
+/// A standard library built for size takes a twelfth off the starter. That needs its source and Rust 1.92.
+fn can_shrink_standard_library(route: &Route) -> bool {
+    let rustc = match route {
+        Route::Prebuilt => Path::new("rustc"),
+        Route::FromSource { rustc, .. } => rustc,
+    };
+    let mut probe = Command::new(rustc);
+    probe.env("RUSTC_BOOTSTRAP", "1").args(WITHOUT_PANIC_MESSAGES.split(' ')).args(["--print", "sysroot"]);
+    let can = output(&mut probe).is_some() && (has_library_source(rustc) || install_library_source());
+    if !can {
+        eprintln!("Without Rust 1.92 and its source, the starter wasm is about 20 kB larger");
+    }
+    can
 }

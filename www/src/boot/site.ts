@@ -1,5 +1,6 @@
 /** The one script that index.html names. It is a classic script, since only those load from every kind of frame. */
 
+import { afterFirstPlot } from "../figure/first-plot";
 import { showFailure } from "./failure";
 
 /** Filled in by the bundler. */
@@ -12,19 +13,6 @@ function add<Tag extends "script" | "link">(tag: Tag, properties: Partial<HTMLEl
   document.head.append(Object.assign(document.createElement(tag), properties));
 }
 
-/** The copy for offline use is fetched after the first plot, so as not to compete with it. */
-function keepOffline(serviceWorker: string): void {
-  const register = () => {
-    clearTimeout(timer);
-    observer.disconnect();
-    // Plain http and private windows have no service workers, and the site works without.
-    navigator.serviceWorker?.register(serviceWorker).catch(() => {});
-  };
-  const timer = setTimeout(register, PATIENCE_MILLISECONDS);
-  const observer = new PerformanceObserver((marks) => marks.getEntriesByName("lince:first-plot").length && register());
-  observer.observe({ type: "mark" });
-}
-
 const onerror = () => showFailure("notLoaded");
 
 if (window.origin === "null" || location.protocol === "file:") {
@@ -34,5 +22,8 @@ if (window.origin === "null" || location.protocol === "file:") {
   add("link", { rel: "preload", as: "fetch", crossOrigin: "anonymous", href: FILES.wasm });
   for (const href of FILES.chunks) add("link", { rel: "modulepreload", href });
   add("script", { type: "module", src: FILES.main, onerror });
-  if (FILES.serviceWorker) keepOffline(FILES.serviceWorker);
+  // The copy for offline use must not compete with the first plot. Plain http has none, and the site works without.
+  const { serviceWorker } = FILES;
+  const keepOffline = () => serviceWorker && navigator.serviceWorker?.register(serviceWorker).catch(() => {});
+  afterFirstPlot(keepOffline, PATIENCE_MILLISECONDS);
 }

@@ -5,8 +5,10 @@ import { define, LinceElement } from "../controls/element";
 import { noticeBox } from "../controls/feedback";
 import { fileStem, saveFile } from "../controls/files";
 import { button } from "../controls/inputs";
+import { COMMON } from "../controls/messages";
 import { call } from "../engine";
 import { figurePng, figureSvg } from "./export";
+import { markFirstPlot } from "./first-plot";
 import { type Drawn, Frame } from "./frame";
 import { pressKey } from "./keys";
 import { valueLayers, withoutHidden } from "./layers";
@@ -21,13 +23,11 @@ import { styles } from "./styles";
 import { summarize } from "./summary";
 import { ScreenWatcher, translatorAt } from "./surroundings";
 import { tools } from "./tools";
-import "./table";
 
 /** At this font size, in pixels, lines and marks have the sizes that a figure gives. */
 const NORMAL_FONT_SIZE = 15;
 const NARROW_EMS = 34;
 const SUMMARY_DELAY_MILLISECONDS = 250;
-const FIRST_PLOT = "lince:first-plot";
 
 /** When this changes the figure is of something else, and the reader's zoom means nothing in it. */
 const subjectOf = (figure: Figure | undefined) =>
@@ -158,16 +158,13 @@ export class LinceFigure extends LinceElement implements FigureElement {
   }
 
   #header(figure: Figure, hasValues: boolean) {
-    const toggleTable = () => {
-      this.showsTable = !this.showsTable;
-    };
     return html`<div class="head">
       ${legend(figure, this.hiddenLayers, this.#t, (id) => this.#toggle(id))}
       ${tools({
         t: this.#t,
         narrow: this.#isNarrow(),
         zoom: this.#stage.canZoom() ? (magnification) => this.#magnify(magnification) : undefined,
-        toggleTable: hasValues ? toggleTable : undefined,
+        toggleTable: hasValues ? () => this.#toggleTable() : undefined,
         showsTable: this.showsTable && hasValues,
         save: (format) => this.#save(format),
       })}
@@ -207,7 +204,7 @@ export class LinceFigure extends LinceElement implements FigureElement {
     canvas.hidden = !this.#frame;
     this.#overlay.show(this.#stage.frame(), this.#t);
     if (!this.#frame) return;
-    if (!this.plain && performance.getEntriesByName(FIRST_PLOT).length === 0) performance.mark(FIRST_PLOT);
+    if (!this.plain) markFirstPlot();
     this.#summarizeSoon();
     this.#stage.emit("figure-drawn", null);
   }
@@ -247,6 +244,15 @@ export class LinceFigure extends LinceElement implements FigureElement {
     const others = this.hiddenLayers.filter((hidden) => hidden !== id);
     this.hiddenLayers = others.length < this.hiddenLayers.length ? others : [...others, id];
     this.#stage.emit("figure-toggle", [...this.hiddenLayers]);
+  }
+
+  async #toggleTable(): Promise<void> {
+    try {
+      await import("./table");
+      this.showsTable = !this.showsTable;
+    } catch {
+      this.trouble = { code: "not-loaded", message: this.#t(COMMON.notLoaded) };
+    }
   }
 
   #magnify(magnification: number): void {
