@@ -5,6 +5,8 @@ import { fullEngine } from "../engine/current";
 export { LinceError } from "../engine/error";
 export * from "./methods";
 export { describe, models, simulate } from "./model";
+export type * from "./portraits";
+export { bifurcation, cobweb, orbitDiagram, phaseLine, phasePlane, sweep } from "./portraits";
 export * from "./study";
 export type * from "./types";
 

@@ -1,9 +1,10 @@
 /** Axes for a model's quantities, and the reader's choice of what goes on them. */
 
-import type { Description, Quantity } from "../api/types";
-import { select } from "../controls";
+import { html } from "lit";
+import type { Adjustable, Description, Params, Quantity } from "../api/types";
+import { numberBox, select } from "../controls";
 import type { Axis, Range, Viewport } from "../figure/spec";
-import type { Translator } from "../i18n";
+import { messages, type Translator } from "../i18n";
 import type { Settings } from "../state/settings";
 import { nameOf } from "../workbench/words";
 import type { ViewContext } from "./view";
@@ -62,4 +63,87 @@ export function keepZoom(settings: Settings, zoom: Viewport | null): void {
 export function picked(value: number, [low, high]: Range): number {
   const unit = 10 ** Math.floor(Math.log10((high - low) / 300));
   return Number((Math.round(value / unit) * unit).toPrecision(12));
+}
+
+/** The parameter most worth varying: in an epidemic one that drives infection, and otherwise the first. */
+function mainParameter({ parameters, flows, infected }: Description): string | undefined {
+  const touches = (side: object) => infected.some((name) => name in side);
+  const names = flows.find(({ from, to }) => touches(to) && !touches(from))?.rate.text.split(/[^\p{L}\d_]+/u);
+  return (parameters.find(({ name }) => names?.includes(name)) ?? parameters[0])?.name;
+}
+
+/** Without the values that a figure varies itself, so that moving their sliders computes nothing again. */
+export function paramsWithout(params: Params, ...varied: Quantity[]): Params {
+  return Object.fromEntries(Object.entries(params).filter(([key]) => varied.every(({ name }) => name !== key)));
+}
+
+/** "β = 0,5", which does not break across lines. */
+export function stated(t: Translator, { glyph }: Quantity, value: number, digits = 6): string {
+  return `${glyph}\u00a0=\u00a0${t.number(value, digits)}`;
+}
+
+/** Several curves as the columns of one line, with gaps between them. */
+export function joined(curves: readonly { x: Float64Array; y: Float64Array }[]): { x: Float64Array; y: Float64Array } {
+  const length = curves.reduce((sum, { x }) => sum + x.length + 1, 0);
+  const whole = { x: new Float64Array(length).fill(NaN), y: new Float64Array(length).fill(NaN) };
+  let filled = 0;
+  for (const { x, y } of curves) {
+    whole.x.set(x, filled);
+    whole.y.set(y, filled);
+    filled += x.length + 1;
+  }
+  return whole;
+}
+
+export const AXES = messages({
+  across: { en: "Across", pt: "Na horizontal" },
+  up: { en: "Up", pt: "Na vertical" },
+  variable: { en: "Variable", pt: "Variável" },
+  vary: { en: "Vary", pt: "Variar" },
+  varyToo: { en: "And also", pt: "E também" },
+  from: { en: "from", pt: "de" },
+  to: { en: "to", pt: "até" },
+  fromOf: { en: "Lowest {name}", pt: "Menor valor de {name}" },
+  toOf: { en: "Highest {name}", pt: "Maior valor de {name}" },
+  backwards: { en: "The range must go from less to more.", pt: "O intervalo tem de ir do menor para o maior." },
+});
+
+/** The menus for the two variables of a plane. A new choice clears the zoom, and the settings in `also`. */
+export function planeChoosers(context: ViewContext, also: Record<string, null> = {}) {
+  const [{ t, description }, { x, y, others }] = [context, planeOf(context)];
+  return [
+    chooser(context, {
+      key: "x",
+      label: t(AXES.across),
+      among: description.variables,
+      value: x,
+      also: { ...NO_ZOOM, ...also },
+    }),
+    chooser(context, { key: "y", label: t(AXES.up), among: others, value: y, also: { ...NO_ZOOM, ...also } }),
+  ];
+}
+
+/** What a figure varies, and over what range: the settings `parameter`, `from` and `to`, each followed by `suffix`. */
+export function varied({ settings, description }: ViewContext, among: readonly Adjustable[], suffix = "") {
+  const quantity = chosen(settings, `parameter${suffix}`, among, mainParameter(description));
+  const [min, max] = [Math.min(quantity.min, quantity.value), Math.max(quantity.max, quantity.value)];
+  const [from, to] = [settings.number(`from${suffix}`, min), settings.number(`to${suffix}`, max)];
+  const range: Range = from < to ? [from, to] : [min, max];
+  return { quantity, range };
+}
+
+export function variedControls(context: ViewContext, among: readonly Adjustable[], suffix = "") {
+  const [{ t, settings }, { quantity, range }] = [context, varied(context, among, suffix)];
+  const also = { ...NO_ZOOM, [`from${suffix}`]: null, [`to${suffix}`]: null };
+  const end = (key: "from" | "to", value: number, isInOrder: (value: number) => boolean) =>
+    html`<span class="muted">${t(AXES[key])}</span>${numberBox({
+      t,
+      label: t(AXES[`${key}Of`], { name: quantity.glyph }),
+      value,
+      check: (typed) => (isInOrder(typed) ? undefined : t(AXES.backwards)),
+      onChange: (typed) => settings.set({ ...NO_ZOOM, [key + suffix]: typed }),
+    })}`;
+  const label = t(suffix ? AXES.varyToo : AXES.vary);
+  return html`${chooser(context, { key: `parameter${suffix}`, label, among, value: quantity, also })}
+    <div class="row">${end("from", range[0], (from) => from < range[1])} ${end("to", range[1], (to) => to > range[0])}</div>`;
 }

@@ -1,6 +1,10 @@
 /** Every view. To add one, import its entry and list it. */
 
+import bifurcation from "./bifurcation/entry";
+import cobweb from "./cobweb/entry";
 import methods from "./methods/entry";
+import phase from "./phase/entry";
+import sweep from "./sweep/entry";
 import time from "./time/entry";
 import type { ViewEntry } from "./view";
 
@@ -8,6 +12,10 @@ import type { ViewEntry } from "./view";
 const ENTRIES: ViewEntry[] = [
   time,
   methods,
+  phase,
+  cobweb,
+  bifurcation,
+  sweep,
 ];
 
 export const VIEWS: readonly ViewEntry[] = ENTRIES.sort((a, b) => a.order - b.order);

@@ -64,7 +64,7 @@ fn directions(instance: &Instance, run: &Run) -> Vec<[bool; 2]> {
         instance.evaluator::<f64>(&model.tape("flow rates", &|_| model.flows.iter().map(|flow| flow.rate).collect()));
     let mut seen = vec![[false; 2]; model.flows.len()];
     for row in 0..run.t.len() {
-        rates.run(run.t[row], &crate::portraits::state_in(run, row, model));
+        rates.run(run.t[row], &run.state(row, model.variables.len()));
         for (flow, [forwards, backwards]) in seen.iter_mut().enumerate() {
             *forwards |= rates.output(flow) > 0.0;
             *backwards |= rates.output(flow) < 0.0;

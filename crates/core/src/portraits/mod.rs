@@ -1,15 +1,38 @@
 //! Pictures of a model's behaviour as a whole: phase plane and line, cobweb, bifurcation and orbit diagrams, sweeps.
 //! Each gives numbers to draw, and none draws.
 
+mod bifurcation;
+mod contour;
+mod frame;
+mod line;
+mod nullclines;
 mod orbit_diagram;
+mod phase;
+mod plane;
 mod problems;
 mod span;
+mod streams;
+mod sweep;
 
+pub use bifurcation::{Bifurcation, BifurcationOptions, Branch, Kind, SpecialPoint, bifurcation};
+pub use line::{Cobweb, LineOptions, PhaseLine, cobweb, phase_line};
 pub use orbit_diagram::{OrbitDiagram, OrbitOptions, orbit_diagram};
+pub use phase::{PhaseOptions, PhasePlane, phase_plane};
+pub use plane::Section;
+pub use sweep::{Outcome, Sweep, SweepOptions, SweptOptions, Trend, sweep};
 
-use crate::{Model, Run};
+use crate::Floats;
+use serde::Serialize;
 
 pub type Range = [f64; 2];
+pub type Point = [f64; 2];
+
+/// A NaN is a gap.
+#[derive(Debug, Serialize)]
+pub struct Curve {
+    pub x: Floats,
+    pub y: Floats,
+}
 
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
@@ -17,10 +40,6 @@ pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 pub(crate) fn norm(vector: &[f64]) -> f64 {
     dot(vector, vector).sqrt()
-}
-
-pub(crate) fn state_in(run: &Run, row: usize, model: &Model) -> Vec<f64> {
-    run.series.0[..model.variables.len()].iter().map(|(_, column)| column[row]).collect()
 }
 
 /// The least round number that is not below `value`, which is positive.

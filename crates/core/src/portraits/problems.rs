@@ -19,3 +19,7 @@ pub const NEEDS_AUTONOMY: Code =
 pub const NEEDS_EPIDEMIC: Code = Code::new("needs-epidemic", "This outcome is for epidemic models.");
 pub const TOO_MUCH_WORK: Code =
     Code::new("figure-too-large", "This figure would take too much work or memory. Ask for fewer values.");
+pub const FAMILIES_LEFT_OUT: Code =
+    Code::new("families-left-out", "The model has whole lines of equilibria, which this diagram leaves out.");
+pub const BRANCHES_CUT_SHORT: Code =
+    Code::new("branches-cut-short", "There was too much to follow, so some branches are missing or cut short.");

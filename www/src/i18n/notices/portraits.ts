@@ -14,4 +14,6 @@ export default {
   "needs-autonomy": "Esta figura é para modelos sem eventos e em que o tempo não aparece.",
   "needs-epidemic": "Este resultado é para modelos de epidemias.",
   "figure-too-large": "Esta figura exigiria demasiado trabalho ou memória. Peça menos valores.",
+  "families-left-out": "O modelo tem linhas inteiras de equilíbrios, que este diagrama não mostra.",
+  "branches-cut-short": "Havia demasiados ramos para seguir, e por isso alguns faltam ou estão incompletos.",
 } satisfies NoticeTable;

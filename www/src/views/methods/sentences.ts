@@ -2,13 +2,13 @@
 
 import type { Convergence, FixedMethod } from "../../api/methods";
 import { formula } from "../../controls";
+import { stated } from "../axes";
 import { LOOKS, type Scene, shownTrials } from "./figures";
 import { M } from "./messages";
 
 const nameOf = ({ method }: { method: FixedMethod }) => LOOKS[method].name;
 
-const moment = ({ t, description }: Scene, time: number) =>
-  `${description.time.glyph}\u00a0=\u00a0${t.number(time, 4)}`;
+const moment = ({ t, description }: Scene, time: number) => stated(t, description.time, time, 4);
 
 export function runSentence(scene: Scene): string {
   const { t, description, comparison } = scene;

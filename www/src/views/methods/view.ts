@@ -5,7 +5,7 @@ import { button, define, equation, formula, noticeBox, segmented, select, slider
 import type { Figure } from "../../figure/spec";
 import { withModel } from "../../workbench/open-model";
 import { Task } from "../../workbench/task";
-import { chooser, chosen, planeOf } from "../axes";
+import { AXES, chooser, chosen, planeChoosers, planeOf } from "../axes";
 import { ViewElement } from "../view";
 import { driftFigure, errorFigure, LOOKS, planeFigure, type Scene, timeFigure } from "./figures";
 import { M } from "./messages";
@@ -140,17 +140,11 @@ export default class MethodsView extends ViewElement {
   #choices({ comparison }: Scene) {
     const { t, settings, description } = this.context;
     const among = description.variables;
-    if (this.#mode === "time" && among.length > 1) {
+    if ((this.#mode === "time" || this.#mode === "recurrence") && among.length > 1) {
       const value = chosen(settings, "variable", among);
-      return chooser(this.context, { key: "variable", label: t(M.variable), among, value });
+      return chooser(this.context, { key: "variable", label: t(AXES.variable), among, value });
     }
-    if (this.#mode === "plane" && among.length > 2) {
-      const { x, y, others } = planeOf(this.context);
-      return [
-        chooser(this.context, { key: "x", label: t(M.across), among, value: x }),
-        chooser(this.context, { key: "y", label: t(M.up), among: others, value: y }),
-      ];
-    }
+    if (this.#mode === "plane" && among.length > 2) return planeChoosers(this.context);
     if (this.#mode !== "drift" || comparison.invariants.length < 2) return nothing;
     const choice = (invariant: (typeof comparison.invariants)[number], quantity: number) =>
       html`<label class="toggle"><input type="radio" name="quantity" .checked=${quantity === this.#invariant}
