@@ -135,7 +135,7 @@ export type Fate =
   | { kind: "rests" | "settles"; state: State }
   | { kind: "cycles"; period: number }
   | { kind: "oscillates"; period: number | null }
-  | { kind: "grows"; variable: string }
+  | { kind: "grows"; variable: string; upwards: boolean }
   | { kind: "blows-up"; time: number }
   | { kind: "goes-negative"; variable: string; time: number }
   | { kind: "chaos" | "unknown" };

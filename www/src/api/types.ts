@@ -113,6 +113,7 @@ export interface Description {
   events: { kind: "at" | "every" | "when"; trigger: Formula; changes: Formula[] }[];
   /** As written, or inferred from the terms of the equations; empty where the model is not made of flows. */
   flows: Flow[];
+  flowsInferred: boolean;
   /** The infected compartments, declared or inferred; empty where the model is not an epidemic. */
   infected: string[];
   /** Whether the infection term is βSI or βSI/N; null where there is none. */

@@ -13,41 +13,35 @@ const M = messages({
   outOf: { en: "out of {from} at the rate {rate}", pt: "saída de {from} à taxa {rate}" },
 });
 
-/** `<lince-diagram .t=… .description=…>`. It shrinks to fit its width, and scrolls once the type would be too small. */
-class FlowDiagram extends LinceElement {
-  static override properties = { t: { attribute: false }, description: { attribute: false } };
-  static override styles = css`
-    :host { container-type: inline-size; }
-    .scroll { padding-block: 0.2em; }
-    .picture { position: relative; margin-inline: auto; font-size: clamp(0.68em, 100cqw / var(--width), 1.15em); width: calc(var(--width) * 1em); height: calc(var(--height) * 1em); }
-    svg { position: absolute; inset: 0; width: 100%; height: 100%; }
-    .line { fill: none; stroke: var(--muted); stroke-width: 0.08; }
-    .head { fill: var(--muted); }
-    rect { fill: currentColor; fill-opacity: 0.1; stroke: currentColor; stroke-width: 0.09; }
-    .at { position: absolute; left: calc(var(--x) * 1em); top: calc(var(--y) * 1em); translate: -50% -50%; display: grid; justify-items: center; line-height: 1.15; white-space: nowrap; }
-    math { font-size: 1em; }
-    .name math { font-size: 1.25em; }
-  `;
+type Flows = Pick<Description, "variables" | "flows">;
 
-  declare t: Translator;
-  declare description: Pick<Description, "variables" | "flows">;
+/** They need a parent that is a size container. */
+export const diagramStyles = css`
+  .scroll:has(> .picture) { padding-block: 0.2em; }
+  .picture { position: relative; margin-inline: auto; font-size: clamp(0.68em, 100cqw / var(--width), 1.15em); width: calc(var(--width) * 1em); height: calc(var(--height) * 1em); }
+  .picture svg { position: absolute; inset: 0; width: 100%; height: 100%; }
+  .picture .line { fill: none; stroke: var(--muted); stroke-width: 0.08; }
+  .picture .head { fill: var(--muted); }
+  .picture rect { fill: currentColor; fill-opacity: 0.1; stroke: currentColor; stroke-width: 0.09; }
+  .picture .at { position: absolute; left: calc(var(--x) * 1em); top: calc(var(--y) * 1em); translate: -50% -50%; display: grid; justify-items: center; line-height: 1.15; white-space: nowrap; }
+  .picture math { font-size: 1em; }
+  .picture .name math { font-size: 1.25em; }
+`;
 
-  #inWords({ from, to, rates }: Arrow): string {
-    const { t, description } = this;
-    const glyph = (index: number | null) => description.variables[index ?? -1]?.glyph ?? "";
-    const rate = rates.map(({ text }) => text).join(" + ");
-    if (from === null) return t(M.into, { to: glyph(to), rate });
-    return to === null
-      ? t(M.outOf, { from: glyph(from), rate })
-      : t(M.between, { from: glyph(from), to: glyph(to), rate });
-  }
+function inWords(t: Translator, description: Flows, { from, to, rates }: Arrow): string {
+  const glyph = (index: number | null) => description.variables[index ?? -1]?.glyph ?? "";
+  const rate = rates.map(({ text }) => text).join(" + ");
+  if (from === null) return t(M.into, { to: glyph(to), rate });
+  return to === null
+    ? t(M.outOf, { from: glyph(from), rate })
+    : t(M.between, { from: glyph(from), to: glyph(to), rate });
+}
 
-  override render() {
-    const { t, description } = this;
-    const { width, height, boxes, arrows } = layOut(description);
-    const at = ({ x, y }: Placed) => styled({ "--x": x, "--y": y });
-    const summary = t(M.diagram, { flows: arrows.map((arrow) => this.#inWords(arrow)).join("; ") });
-    return html`<div class="scroll" role="img" aria-label=${summary} tabindex="0">
+export function diagramTemplate(t: Translator, description: Flows) {
+  const { width, height, boxes, arrows } = layOut(description);
+  const at = ({ x, y }: Placed) => styled({ "--x": x, "--y": y });
+  const summary = t(M.diagram, { flows: arrows.map((arrow) => inWords(t, description, arrow)).join("; ") });
+  return html`<div class="scroll" role="img" aria-label=${summary} tabindex="0">
       <div class="picture" ${styled({ "--width": width + 0.01, "--height": height })}>
         <svg viewBox="0 0 ${width} ${height}">
           ${arrows.map(({ points }) => arrowPaths(points)).map(({ line, head }) => svg`<path class="line" d=${line} /><path class="head" d=${head} />`)}
@@ -63,6 +57,18 @@ class FlowDiagram extends LinceElement {
         ${arrows.map(({ label, rates }) => html`<span class="at" ${at(label)}>${labelLines(rates).map((rate) => formula(t, rate, true))}</span>`)}
       </div>
     </div>`;
+}
+
+/** `<lince-diagram .t=… .description=…>`. It shrinks to fit its width, and scrolls once the type would be too small. */
+class FlowDiagram extends LinceElement {
+  static override properties = { t: { attribute: false }, description: { attribute: false } };
+  static override styles = [css`:host { container-type: inline-size; }`, diagramStyles];
+
+  declare t: Translator;
+  declare description: Flows;
+
+  override render() {
+    return diagramTemplate(this.t, this.description);
   }
 }
 

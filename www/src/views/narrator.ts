@@ -5,4 +5,4 @@ import type { ViewContext } from "./view";
 /** Returns text or a template. `signal` aborts when the values have changed again. */
 export type Narrator = (context: ViewContext, signal: AbortSignal) => unknown;
 
-export const loadNarrator: () => Promise<{ default: Narrator }> = () => import("../workbench/plain-sentence");
+export const loadNarrator: () => Promise<{ default: Narrator }> = () => import("./study/narrate");

@@ -5,12 +5,14 @@ import cobweb from "./cobweb/entry";
 import methods from "./methods/entry";
 import phase from "./phase/entry";
 import sweep from "./sweep/entry";
+import study from "./study/entry";
 import time from "./time/entry";
 import type { ViewEntry } from "./view";
 
 // biome-ignore format: one a line, so that additions merge
 const ENTRIES: ViewEntry[] = [
   time,
+  study,
   methods,
   phase,
   cobweb,

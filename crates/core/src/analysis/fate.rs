@@ -31,10 +31,8 @@ pub enum Fate {
     },
     /// It stays bounded, but the slightest change grows until it shows.
     Chaos,
-    /// It grows past any size.
-    Grows {
-        variable: String,
-    },
+    /// It outgrows any size, by rising if `upwards`, and otherwise by falling or swinging.
+ Grows { variable: String, upwards: bool },
     BlowsUp {
         time: f64,
     },
@@ -78,7 +76,7 @@ pub fn fate(instance: &Instance, equilibria: &[Equilibrium], cycles: &[Cycle]) -
         let cause = run.warnings.last().filter(|_| run.status == Status::BlowUp);
         seen = match (run.stopped_at, cause.map(|cause| (cause.code(), cause.argument("name")))) {
             (Some(time), Some((code, _))) if code == BLOW_UP.id => return Fate::BlowsUp { time },
-            (_, Some((_, Some(Argument::Text(name))))) => return Fate::Grows { variable: name.clone() },
+            (_, Some((_, Some(Argument::Text(name))))) => return grows(&run, name),
             (Some(_), _) => break,
             _ => match limit(instance, &run, equilibria) {
                 Some(state) => return Fate::Settles { state: named(&state) },
@@ -91,6 +89,11 @@ pub fn fate(instance: &Instance, equilibria: &[Equilibrium], cycles: &[Cycle]) -
         }
     }
     seen
+}
+
+fn grows(run: &Run, name: &str) -> Fate {
+    let upwards = run.series.get(name).is_some_and(|values| values[values.len() / 2..].is_sorted() && values.last() > values.first());
+    Fate::Grows { variable: name.to_owned(), upwards }
 }
 
 /// The equilibrium that the last part of a run stays at.
@@ -139,7 +142,7 @@ fn restless(instance: &Instance, run: &Run) -> Fate {
             && fourth - third > 0.98 * (third - second)
             && third > 1.2 * second
         {
-            return Fate::Grows { variable: name.clone() };
+            return grows(run, name);
         }
     }
     let halves = |values: &[f64]| {

@@ -25,7 +25,8 @@ pub struct Description {
     pub exact: Named<Formula>,
     pub events: Vec<DescribedEvent>,
     pub flows: Vec<DescribedFlow>,
-    pub infected: Vec<String>,
+    pub flows_inferred: bool,
+ pub infected: Vec<String>,
     pub incidence: Option<Incidence>,
     pub half_steps: Named<String>,
     pub presets: Vec<Preset>,
@@ -160,7 +161,8 @@ pub fn describe(instance: &Instance) -> Description {
         exact: model.exact.iter().map(closed_form).collect(),
         events: model.events.iter().map(event).collect(),
         flows: model.flows.iter().map(flow).collect(),
-        infected: model
+        flows_inferred: !model.flows_are_written,
+ infected: model
             .infection
             .iter()
             .flat_map(|infection| &infection.infected)
