@@ -9,6 +9,7 @@ pub mod chance;
 pub mod expr;
 pub mod floats;
 pub mod language;
+pub mod lesson;
 pub mod link;
 pub mod lu;
 pub mod methods;
