@@ -23,7 +23,9 @@ export interface Complaints {
 /** Whether a change is a place to come Back to, and not a slider's move or a keystroke. */
 function isNewPlace(state: State, previous: State, gesture: string | undefined): boolean {
   const keys = ["model", "preset", "view", "page", "editing"] as const;
-  return gesture === undefined && keys.some((key) => state[key] !== previous[key]);
+  const part = `${state.page}.id`;
+  const moved = keys.some((key) => state[key] !== previous[key]) || state.settings[part] !== previous.settings[part];
+  return gesture === undefined && moved;
 }
 
 export function followAddress(store: Store, complain: (complaints: Complaints) => void): void {
@@ -48,7 +50,9 @@ export function followAddress(store: Store, complain: (complaints: Complaints) =
 
   function read(hash: string, kept: Partial<State> = {}): void {
     cancelWrite();
-    const link = readLink(hash, preferences());
+    // A page saved by Share names the state that it opens at.
+    const saved = document.querySelector<HTMLMetaElement>("meta[name=lince-link]")?.content;
+    const link = readLink(hash || saved || "", preferences());
     let { state, dropped } = mend(link.state);
     if (state.page !== null && !PAGES.some(({ id }) => id === state.page)) {
       dropped.push(`page=${state.page}`);

@@ -31,9 +31,13 @@ export class App extends LinceElement implements Shell {
       main { position: relative; display: flex; flex: 1; flex-direction: column; min-height: 0; overflow-y: auto; }
       main > lince-workbench { flex: 1; }
       .notes { display: grid; flex: none; gap: 0.4em; margin: 0 1em 0.6em; }
-      .presenting { padding-top: 0.7em; font-size: max(1rem, 1.45vw); }
+      .presenting { padding-top: 0.7em; font-size: max(1rem, min(1.45vw, 2.6vh)); --figure-scale: 1.15; }
       .embed { height: auto; min-height: 100dvh; padding: 0.7em; background: var(--paper); }
-      .embed main { overflow: visible; }
+      .embed main { flex: 1 0 auto; overflow: visible; }
+      /* The figure asks the page around it for its full height, but makes do with less before it scrolls. */
+      .embed main > lince-workbench { display: grid; --figure-height: 14em; }
+      .embed.measuring { min-height: 0; }
+      .embed.measuring main > lince-workbench { --figure-height: 20em; }
       @media print { .lince, main { display: block; height: auto; overflow: visible; } }
     `,
   ];
@@ -43,6 +47,7 @@ export class App extends LinceElement implements Shell {
   declare notes: Note[];
   readonly #workbench = Object.assign(new Workbench(), { store: this.store });
   readonly #page = new Lazy<PageElement>(this);
+  readonly #footer = new Lazy<PageElement>(this);
   #shown: HTMLElement | undefined;
 
   constructor() {
@@ -133,6 +138,7 @@ export class App extends LinceElement implements Shell {
     const { embed, theme } = this.store.state;
     const content = this.#content();
     this.#arriveAt(content);
+    const footer = embed && this.#footer.get("footer", () => import("../embed/footer"));
     const dismiss = (note: Note) => () => {
       this.notes = notes.filter((other) => other !== note);
     };
@@ -146,6 +152,7 @@ export class App extends LinceElement implements Shell {
       ${embed || presenting ? nothing : header(this)}
       ${notes.length ? html`<div class="notes">${notes.map(shown)}</div>` : nothing}
       <main tabindex="-1">${content ?? this.#page.placeholder(t)}</main>
+      ${footer ? Object.assign(footer, { shell: this, state: this.store.state }) : nothing}
       <div class="mounted"></div>
     </div>`;
   }

@@ -59,10 +59,10 @@ export function fieldsOf(state: State): Fields {
   );
 }
 
-/** What follows the `#`. Throws where the state passes a link's limit. */
-export function writeLink(state: State): string {
+/** What follows the `#`; `whole` keeps attachments of any size. Throws where the state passes a link's limit. */
+export function writeLink(state: State, { whole = false } = {}): string {
   const fields = fieldsOf(state);
-  for (const name of leftOutOfLink(state)) delete fields[`a.${name}`];
+  for (const name of whole ? [] : leftOutOfLink(state)) delete fields[`a.${name}`];
   return call<string>("write_link", fields);
 }
 

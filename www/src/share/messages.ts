@@ -1,0 +1,81 @@
+import { messages } from "../i18n";
+
+export const M = messages({
+  title: { en: "Share", pt: "Partilhar", br: "Compartilhar" },
+  how: { en: "How to share", pt: "Forma de partilhar", br: "Forma de compartilhar" },
+  link: { en: "Link", pt: "Ligação", br: "Link" },
+  embed: { en: "Embed", pt: "Incorporar" },
+  file: { en: "File", pt: "Ficheiro", br: "Arquivo" },
+  lesson: { en: "Lesson", pt: "Lição" },
+  linkLead: {
+    en: "Whoever opens the link or scans the code sees what is on your screen now.",
+    pt: "Quem abrir a ligação ou ler o código vê o que está agora no seu ecrã.",
+    br: "Quem abrir o link ou ler o código vê o que está agora na sua tela.",
+  },
+  embedLead: {
+    en: "Paste this into the HTML of a page, in Moodle for example. If the site removes the frame, the link under it remains.",
+    pt: "Cole isto no HTML de uma página, por exemplo no Moodle. Se o site retirar a moldura, fica a ligação que vem a seguir.",
+    br: "Cole isto no HTML de uma página, por exemplo no Moodle. Se o site remover o quadro, fica o link que vem em seguida.",
+  },
+  fileLead: {
+    en: "One HTML file with all of Lince inside, which opens at what is on your screen now. It needs no internet: upload it to the course site, or hand it out on a memory stick.",
+    pt: "Um só ficheiro HTML, com o Lince inteiro lá dentro, que abre no que está agora no seu ecrã. Não precisa de internet: coloque-o na página da disciplina ou leve-o numa pen.",
+    br: "Um único arquivo HTML, com o Lince inteiro dentro, que abre no que está agora na sua tela. Não precisa de internet: coloque-o na página da disciplina ou leve-o em um pendrive.",
+  },
+  bare: {
+    en: "Only one figure and the sliders I choose",
+    pt: "Só uma figura e os cursores que eu escolher",
+    br: "Só uma figura e os controles que eu escolher",
+  },
+  view: { en: "View", pt: "Vista", br: "Visualização" },
+  sliders: { en: "Sliders", pt: "Cursores", br: "Controles" },
+  colours: { en: "Colours", pt: "Cores" },
+  light: { en: "Light", pt: "Claras" },
+  dark: { en: "Dark", pt: "Escuras" },
+  system: { en: "The reader’s", pt: "As do leitor" },
+  snippet: { en: "HTML to paste", pt: "HTML para colar" },
+  preview: { en: "Preview", pt: "Pré-visualização", br: "Prévia" },
+  openIn: { en: "{title}: open in Lince", pt: "{title}: abrir no Lince" },
+  copy: { en: "Copy", pt: "Copiar" },
+  copied: { en: "Copied.", pt: "Copiado." },
+  copyByHand: { en: "The text is selected: copy it with Ctrl+C.", pt: "O texto está selecionado: copie-o com Ctrl+C." },
+  save: { en: "Save the file", pt: "Guardar o ficheiro", br: "Salvar o arquivo" },
+  noOneFile: {
+    en: "Lince could not fetch lince.html, from which the file is made. Check the connection, or open lince.html itself.",
+    pt: "Não foi possível obter lince.html, a partir do qual se faz o ficheiro. Verifique a ligação à rede, ou abra o próprio lince.html.",
+    br: "Não foi possível obter lince.html, a partir do qual o arquivo é feito. Verifique a conexão, ou abra o próprio lince.html.",
+  },
+  code: { en: "QR code of the link", pt: "Código QR da ligação", br: "Código QR do link" },
+  enlarge: { en: "Show to the room", pt: "Mostrar à sala" },
+  scan: { en: "Point your phone’s camera here", pt: "Aponte a câmara do telemóvel", br: "Aponte a câmera do celular" },
+  dense: {
+    en: "The link is long, so this code can only be read from close by.",
+    pt: "A ligação é comprida, por isso este código só se lê de perto.",
+    br: "O link é longo, por isso este código só pode ser lido de perto.",
+  },
+  tooLongForCode: {
+    en: "The link is too long for a QR code. Send the link, or the file.",
+    pt: "A ligação é demasiado comprida para um código QR. Envie a ligação ou o ficheiro.",
+    br: "O link é longo demais para um código QR. Envie o link ou o arquivo.",
+  },
+  local: {
+    en: "This copy of Lince runs on your computer, where no one else can reach it.",
+    pt: "Esta cópia do Lince corre no seu computador, onde mais ninguém lhe chega.",
+    br: "Esta cópia do Lince roda no seu computador, onde mais ninguém consegue acessá-la.",
+  },
+  localCode: {
+    en: "This code points to your own computer. In Share, give the address of a published Lince.",
+    pt: "Este código aponta para o seu computador. Em Partilhar, indique o endereço de um Lince publicado.",
+    br: "Este código aponta para o seu computador. Em Compartilhar, informe o endereço de um Lince publicado.",
+  },
+  published: {
+    en: "Address of a published Lince, for the link:",
+    pt: "Endereço de um Lince publicado, para a ligação:",
+    br: "Endereço de um Lince publicado, para o link:",
+  },
+  leftOut: {
+    en: "Your data, network or lesson is too large for a link, and is left out. The file holds up to 1 MB.",
+    pt: "Os dados, a rede ou a lição não cabem numa ligação e ficam de fora. O ficheiro leva até 1 MB.",
+    br: "Os dados, a rede ou a lição não cabem em um link e ficam de fora. O arquivo comporta até 1 MB.",
+  },
+});
