@@ -3,15 +3,13 @@
 import { css, html, nothing } from "lit";
 import { button, chooseFile, menu, segmented, select } from "../controls";
 import { draft } from "../editor/draft";
+import { LYNX } from "../styles/lynx";
 import { withModel } from "../workbench/open-model";
 import { FILE_ACTIONS, HEADER_ACTIONS, OPENERS, PAGES } from "./extensions";
 import { openModelFile } from "./files";
 import { M } from "./messages";
 import { prefer } from "./preferences";
 import type { Action, Shell } from "./shell";
-
-const LYNX =
-  "M5 1l1 4.5L12 9h8l6-3.5L27 1l1.5 5L27 15l3.5 8-4.5-1 .5 5.5-5-2.5L16 29l-5.5-4-5 2.5L6 22l-4.5 1L5 15 3.5 6zM8.5 15.5c1 2.5 3 3 5.3 2.5-.8-2.2-2.8-2.9-5.3-2.5zM23.5 15.5c-2.5-.4-4.5.3-5.3 2.5 2.3.5 4.3 0 5.3-2.5zM13.7 21.5L16 24.3l2.3-2.8z";
 
 const LANGUAGES = [
   { value: "pt-PT", label: "Português (Portugal)" },

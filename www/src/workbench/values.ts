@@ -5,6 +5,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Adjustable } from "../api/types";
 import { formula, numberBox, select, slider } from "../controls";
+import type { SliderOptions } from "../controls/slider";
 import type { Translator } from "../i18n";
 import { DEFAULT_VALUES, type State } from "../state/state";
 import type { Store } from "../state/store";
@@ -39,7 +40,10 @@ export function presetChoice({ t, store, setup: { presets, preset } }: Bench) {
   });
 }
 
-function valueSlider({ t, store, setup: { description, baseline } }: Bench, quantity: Adjustable) {
+export function sliderOptions(
+  { t, store, setup: { description, baseline } }: Bench,
+  quantity: Adjustable,
+): SliderOptions {
   const { name, symbol, value } = quantity;
   const index = description.variables.findIndex((variable) => variable.name === name);
   const { min, max } =
@@ -48,7 +52,7 @@ function valueSlider({ t, store, setup: { description, baseline } }: Bench, quan
   const initial = startsWithSubscript(description)
     ? `<msub><mrow>${symbol.mathml}</mrow>${start}</msub>`
     : `${symbol.mathml}<mo stretchy="false">(</mo>${start}<mo stretchy="false">)</mo>`;
-  return slider({
+  return {
     t,
     symbol: formula(t, index < 0 ? symbol : { mathml: initial }),
     glyph: index < 0 ? quantity.glyph : initialGlyph(t, description, quantity),
@@ -60,7 +64,7 @@ function valueSlider({ t, store, setup: { description, baseline } }: Bench, quan
     max,
     elastic: true,
     onInput: (next) => store.setParam(name, next),
-  });
+  };
 }
 
 export function sliders(bench: Bench, quantities: readonly Adjustable[]) {
@@ -70,7 +74,7 @@ export function sliders(bench: Bench, quantities: readonly Adjustable[]) {
     repeat(
       quantities,
       ({ name }) => name,
-      (quantity) => valueSlider(bench, quantity),
+      (quantity) => slider(sliderOptions(bench, quantity)),
     ),
   );
 }

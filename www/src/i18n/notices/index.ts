@@ -4,6 +4,7 @@ import type { NoticeTable } from "../message";
 import chance from "./chance";
 import engine from "./engine";
 import language from "./language";
+import lesson from "./lesson";
 import link from "./link";
 import network from "./network";
 import portraits from "./portraits";
@@ -15,6 +16,7 @@ import study from "./study";
 export const NOTICES: readonly NoticeTable[] = [
   engine,
   language,
+  lesson,
   link,
   portraits,
   solver,
