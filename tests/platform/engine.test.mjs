@@ -113,3 +113,19 @@ test("of requests behind a slider, the latest wins over endless work", async (t)
   assert.deepEqual(results.slice(0, 3), [undefined, undefined, undefined]);
   assertDecayed(results[3], 3);
 });
+
+test("long work reports its progress, with the result so far", async (t) => {
+  const page = await openHarness(t);
+  const reports = await page.evaluate(async () => {
+    const request = { model: "sir", params: {}, options: { seed: 1 }, wanted: { runs: 100_000 } };
+    const [controller, reports] = [new AbortController(), []];
+    const onProgress = (done, { mean }) => {
+      if (reports.push([done, mean.S instanceof Float64Array, mean.S[0]]) === 2) controller.abort();
+    };
+    await window.engine.callInWorker("ensemble", request, { signal: controller.signal, onProgress }).catch(() => {});
+    return reports;
+  });
+  const [[first, ...partial], [second]] = reports;
+  assert.ok(first < second && second < 1);
+  assert.deepEqual(partial, [true, 997]);
+});

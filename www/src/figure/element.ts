@@ -158,7 +158,7 @@ export class LinceFigure extends LinceElement implements FigureElement {
   }
 
   #header(figure: Figure, hasValues: boolean) {
-    return html`<div class="head">
+    return html`<div class="head ${this.#isNarrow() ? "narrow" : ""}">
       ${legend(figure, this.hiddenLayers, this.#t, (id) => this.#toggle(id))}
       ${tools({
         t: this.#t,

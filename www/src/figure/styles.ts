@@ -10,6 +10,8 @@ export const styles = css`
   button.entry[aria-pressed="false"] { color: var(--muted); text-decoration: line-through; }
   .entry[aria-pressed="false"] .key { opacity: 0.3; }
   .key { flex: none; width: 1.85em; height: 1em; fill: currentColor; stroke: currentColor; stroke-linecap: round; stroke-linejoin: round; forced-color-adjust: none; }
+  .narrow .legend { align-self: center; font-size: 0.9em; }
+  .narrow button.entry[aria-pressed] { min-height: 24px; padding-inline: 0 0.5em; }
   .key .hollow { fill: var(--paper); }
 
   .body { position: relative; flex: 1; min-height: 0; }
