@@ -3,6 +3,27 @@
 import { fullEngine } from "../engine/current";
 
 export { LinceError } from "../engine/error";
+export {
+  type DateOrder,
+  type Decimal,
+  readTable,
+  type Separator,
+  type Source,
+  type Table,
+  type TableOptions,
+  writeTable,
+} from "./data";
+export { readWork, type ScriptOptions, type Work, writeScript, writeWork } from "./export";
+export {
+  type Bounds,
+  type Counts,
+  type Estimate,
+  estimateRates,
+  type Fit,
+  type FitOptions,
+  fit,
+  type Rates,
+} from "./fit";
 export * from "./methods";
 export { describe, models, simulate } from "./model";
 export type * from "./portraits";

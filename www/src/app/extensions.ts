@@ -1,5 +1,6 @@
 /** What the site's frame holds besides the workbench. Each feature keeps its entries in its own folder. */
 
+import { exportResults, saveWork, tableOpener, workOpener } from "../files/entries";
 import gallery from "../gallery/entry";
 import { lessonOpener, lessonsPage } from "../lessons/entry";
 import { present } from "../present/entry";
@@ -25,11 +26,15 @@ export const HEADER_ACTIONS: readonly Action[] = [
 /** The File menu, after "Open". */
 // biome-ignore format: one a line, so that additions merge
 export const FILE_ACTIONS: readonly Action[] = [
+  saveWork,
   saveModel,
+  exportResults,
 ];
 
 /** A file that none of these claims is read as a model. */
 // biome-ignore format: one a line, so that additions merge
 export const OPENERS: readonly Opener[] = [
   lessonOpener,
+  workOpener,
+  tableOpener,
 ];

@@ -2,6 +2,7 @@
 
 import bifurcation from "./bifurcation/entry";
 import cobweb from "./cobweb/entry";
+import data from "./data/entry";
 import methods from "./methods/entry";
 import phase from "./phase/entry";
 import sweep from "./sweep/entry";
@@ -13,6 +14,7 @@ import type { ViewEntry } from "./view";
 const ENTRIES: ViewEntry[] = [
   time,
   study,
+  data,
   methods,
   phase,
   cobweb,

@@ -2,6 +2,7 @@
 
 import type { NoticeTable } from "../message";
 import chance from "./chance";
+import data from "./data";
 import engine from "./engine";
 import language from "./language";
 import lesson from "./lesson";
@@ -14,6 +15,7 @@ import study from "./study";
 
 // biome-ignore format: one a line, so that additions merge
 export const NOTICES: readonly NoticeTable[] = [
+  data,
   engine,
   language,
   lesson,
