@@ -73,6 +73,8 @@ export interface Structure {
   linear: boolean;
   nonlinearTerms: Formula[];
   autonomous: boolean;
+  /** Whether the time is in the equations, but the present values switch it off. */
+  idleTime: boolean;
   coupling: "single" | "uncoupled" | "one-way" | "coupled";
   /** The variables that no other equation uses. */
   followers: string[];

@@ -5,8 +5,8 @@ import cobweb from "./cobweb/entry";
 import data from "./data/entry";
 import methods from "./methods/entry";
 import phase from "./phase/entry";
-import sweep from "./sweep/entry";
 import study from "./study/entry";
+import sweep from "./sweep/entry";
 import time from "./time/entry";
 import type { ViewEntry } from "./view";
 

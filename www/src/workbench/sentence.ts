@@ -16,6 +16,7 @@ class Sentence extends LinceElement {
   static override styles = css`
     p { font: 1.25em / 1.3 var(--font-serif); }
     math { font-size: 1em; }
+    .unbroken { white-space: nowrap; }
     [aria-busy="true"] { opacity: 0; transition: opacity 0.2s 0.5s; }
   `;
 

@@ -32,7 +32,10 @@ pub enum Fate {
     /// It stays bounded, but the slightest change grows until it shows.
     Chaos,
     /// It outgrows any size, by rising if `upwards`, and otherwise by falling or swinging.
- Grows { variable: String, upwards: bool },
+    Grows {
+        variable: String,
+        upwards: bool,
+    },
     BlowsUp {
         time: f64,
     },
@@ -92,7 +95,10 @@ pub fn fate(instance: &Instance, equilibria: &[Equilibrium], cycles: &[Cycle]) -
 }
 
 fn grows(run: &Run, name: &str) -> Fate {
-    let upwards = run.series.get(name).is_some_and(|values| values[values.len() / 2..].is_sorted() && values.last() > values.first());
+    let upwards = run
+        .series
+        .get(name)
+        .is_some_and(|values| values[values.len() / 2..].is_sorted() && values.last() > values.first());
     Fate::Grows { variable: name.to_owned(), upwards }
 }
 

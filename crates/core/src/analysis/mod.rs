@@ -70,10 +70,16 @@ pub fn analyze(model: &str, params: &Params, options: &Options) -> Result<Analys
 }
 
 pub fn r0(instance: &Instance) -> Option<f64> {
-    reproduction::reproduction(instance, false).map(|found| found.value)
+    reproduction::reproduction(instance.without_idle_time().as_ref().unwrap_or(instance), false)
+        .map(|found| found.value)
 }
 
 pub fn study(instance: &Instance) -> Analysis {
+    if let Some(steady) = instance.without_idle_time() {
+        let mut analysis = study(&steady);
+        analysis.structure.idle_time = true;
+        return analysis;
+    }
     let model = &instance.model;
     let mut found = equilibria(instance);
     found.add_formulas(model);

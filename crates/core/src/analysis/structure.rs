@@ -17,6 +17,8 @@ pub struct Structure {
     pub nonlinear_terms: Vec<Formula>,
     /// Whether the time appears in no equation.
     pub autonomous: bool,
+    /// Whether that is so only for the present values.
+    pub idle_time: bool,
     pub coupling: Coupling,
     /// The variables that no other equation uses.
     pub followers: Vec<String>,
@@ -80,9 +82,10 @@ pub fn is_linear(model: &Model) -> bool {
 }
 
 fn nonlinear_terms(model: &Model) -> Vec<Formula> {
-    let mut terms: Vec<Monomial> = Vec::new();
-    for (monomial, _) in Polynomial::expand(&model.graph, &model.written_rules, &[]).into_iter().flat_map(|rule| rule.0)
-    {
+    let rates: Vec<Id> = model.flows.iter().map(|flow| flow.rate).collect();
+    let (roots, mut terms) =
+        (if rates.is_empty() { model.written_rules.clone() } else { rates }, Vec::<Monomial>::new());
+    for (monomial, _) in Polynomial::expand(&model.graph, &roots, &[]).into_iter().flat_map(|rule| rule.0) {
         let moving = monomial.only(|atom| model.graph.uses(atom, Uses::VARIABLES));
         let is_linear = matches!(moving.0[..], [] | [(_, 1)])
             && moving.0.iter().all(|(atom, _)| matches!(model.graph.node(*atom), Node::Input(_)));
@@ -119,6 +122,7 @@ pub fn structure(model: &Model) -> Structure {
         linear,
         nonlinear_terms: if linear { vec![] } else { nonlinear_terms(model) },
         autonomous: !model.uses_time(),
+        idle_time: false,
         coupling,
         followers,
     }

@@ -26,7 +26,7 @@ pub struct Description {
     pub events: Vec<DescribedEvent>,
     pub flows: Vec<DescribedFlow>,
     pub flows_inferred: bool,
- pub infected: Vec<String>,
+    pub infected: Vec<String>,
     pub incidence: Option<Incidence>,
     pub half_steps: Named<String>,
     pub presets: Vec<Preset>,
@@ -162,7 +162,7 @@ pub fn describe(instance: &Instance) -> Description {
         events: model.events.iter().map(event).collect(),
         flows: model.flows.iter().map(flow).collect(),
         flows_inferred: !model.flows_are_written,
- infected: model
+        infected: model
             .infection
             .iter()
             .flat_map(|infection| &infection.infected)

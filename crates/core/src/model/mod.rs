@@ -30,7 +30,7 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Model {
     pub discrete: bool,
     /// `t` or `n`.
@@ -58,7 +58,17 @@ pub struct Model {
     pub presets: Vec<Preset>,
     pub notes: Notes,
     pub warnings: Vec<Notice>,
-    derived: RefCell<Vec<(&'static str, Rc<dyn Any>)>>,
+    derived: Derived,
+}
+
+/// What has been worked out from a model. A copy starts empty, since a model is copied only to be changed.
+#[derive(Debug, Default)]
+struct Derived(RefCell<Vec<(&'static str, Rc<dyn Any>)>>);
+
+impl Clone for Derived {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -174,10 +184,10 @@ impl Model {
 
     /// Something that follows from the model alone, such as a tape. It is made on first use and then kept.
     pub fn derived<T: 'static>(&self, key: &'static str, make: impl FnOnce() -> T) -> Rc<T> {
-        let known = self.derived.borrow().iter().find(|(other, _)| *other == key).map(|(_, value)| value.clone());
+        let known = self.derived.0.borrow().iter().find(|(other, _)| *other == key).map(|(_, value)| value.clone());
         known.and_then(|value| value.downcast().ok()).unwrap_or_else(|| {
             let value = Rc::new(make());
-            self.derived.borrow_mut().push((key, value.clone()));
+            self.derived.0.borrow_mut().push((key, value.clone()));
             value
         })
     }

@@ -1,7 +1,7 @@
-//! Models made from a model: with fewer variables, or with a counter added.
+//! Models made from a model: with fewer variables, with a counter added, or with the time taken out.
 
 use super::{Instance, Model, Parameter, Variable};
-use crate::expr::{Graph, Id, Input};
+use crate::expr::{Graph, Id, Input, Uses};
 use crate::tape::Values;
 use std::rc::Rc;
 
@@ -93,6 +93,40 @@ impl Model {
 }
 
 impl Instance {
+    /// The same instance with no time in its equations, where the present values switch that off, as a seasonal
+    /// amplitude of 0 does. Only the parameters that are needed for it are put in.
+    pub fn without_idle_time(&self) -> Option<Self> {
+        let (model, values) = (&self.model, &self.values.parameters);
+        if !model.uses_time() || !model.events.is_empty() {
+            return None;
+        }
+        let mut graph = model.graph.clone();
+        let put = |graph: &mut Graph, roots: &[Id], known: &[usize]| {
+            graph.substitute(roots, &|graph, input| match input {
+                Input::Parameter(index) if known.contains(&index) => Some(graph.constant(values[index])),
+                _ => None,
+            })
+        };
+        let mut is_enough =
+            |known: &[usize]| !put(&mut graph, &model.rules, known).iter().any(|rule| graph.uses(*rule, Uses::TIME));
+        let mut known: Vec<usize> =
+            (0..values.len()).filter(|i| values[*i] == 0.0 || values[*i] == 1.0).take(20).collect();
+        if !is_enough(&known) {
+            return None;
+        }
+        for index in known.clone() {
+            let fewer: Vec<usize> = known.iter().copied().filter(|other| *other != index).collect();
+            known = if is_enough(&fewer) { fewer } else { known };
+        }
+        let mut steady = Model::clone(model);
+        steady.rules = put(&mut graph, &model.rules, &known);
+        steady.written_rules = put(&mut graph, &model.written_rules, &known);
+        let rates = put(&mut graph, &model.flows.iter().map(|flow| flow.rate).collect::<Vec<_>>(), &known);
+        steady.flows.iter_mut().zip(rates).for_each(|(flow, rate)| flow.rate = rate);
+        steady.graph = graph;
+        Some(Self::with_values(Rc::new(steady), self.values.clone(), self.end))
+    }
+
     /// A model made from this one, over the same range. The initial values of `kept` come first in its state, and any
     /// others are zero.
     pub fn of_variant(&self, model: Rc<Model>, kept: &[usize], extra: &[f64]) -> Self {

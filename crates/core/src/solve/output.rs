@@ -70,7 +70,10 @@ impl<'a> Output<'a> {
         let (limit, rest) = (t - self.slack(t), &self.wanted[self.written..]);
         let times = &rest[..rest.partition_point(|due| *due < limit)];
         if !times.is_empty() {
+            // A time that waited for a jump a rounding after it must not go back before the rows that trace the jump.
+            let (first, latest) = (self.run.t.len(), self.run.t.last().copied().unwrap_or(f64::NEG_INFINITY));
             self.run.t.extend_from_slice(times);
+            self.run.t[first..].iter_mut().take_while(|time| **time < latest).for_each(|time| *time = latest);
             (0..self.instance.model.variables.len()).for_each(|i| extend(i, times, &mut self.columns[i]));
             self.written += times.len();
         }

@@ -35,3 +35,8 @@ pub fn close(actual: f64, expected: f64, tolerance: f64) {
     let size = if expected == 0.0 { 1.0 } else { expected.abs() };
     assert!((actual - expected).abs() <= tolerance * size, "got {actual:e}, expected {expected:e}");
 }
+
+pub fn study(model: &str, params: &[(&str, f64)]) -> lince_core::analysis::Analysis {
+    lince_core::analyze(model, &params.iter().copied().collect(), &Options::default())
+        .unwrap_or_else(|error| panic!("{error}\n{model}"))
+}

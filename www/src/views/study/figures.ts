@@ -25,13 +25,23 @@ const M = messages({
 
 type Numbered = readonly (readonly [Equilibrium, number])[];
 
+/** Every other mark is large and hollow, so that two at one place both show. */
 const SHAPES: readonly Shape[] = ["circle", "diamond", "triangle", "square", "triangle-down", "star"];
 const STABLE = { type: "region", color: "good", opacity: 0.12, values: false, fit: false } as const;
 const AXES: Layer = { type: "rule", x: 0, y: 0, color: "muted", width: 1, dash: "solid" };
 
 function marks(index: number, x: number[], y: number[]): Layer {
   const label = `E${[...String(index + 1)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("")}`;
-  return { type: "points", label, color: index + 3, shape: SHAPES[index % SHAPES.length], size: 5.5, x, y };
+  return {
+    type: "points",
+    label,
+    color: index + 3,
+    shape: SHAPES[index % SHAPES.length],
+    fill: index % 2 ? "filled" : "hollow",
+    size: index % 2 ? 4.5 : 7,
+    x,
+    y,
+  };
 }
 
 const along = (from: number, to: number) => Array.from({ length: 81 }, (_, i) => from + ((to - from) * i) / 80);
@@ -49,8 +59,13 @@ export function complexPlane({ t, isDiscrete }: Subject, points: Numbered): Figu
   );
   const angles = along(0, 2 * Math.PI);
   const [far, circle] = [4 * width, { x: angles.map(Math.cos), y: angles.map(Math.sin) }];
+  const side = (sign: number) =>
+    reach(
+      values.map(({ re }) => Math.max(0, sign * re)),
+      1,
+    );
   const height = Math.max(
-    0.6 * width,
+    isDiscrete ? 0 : 0.6 * width,
     reach(
       values.map(({ im }) => im),
       isDiscrete ? 1 : 0.1 * width,
@@ -58,7 +73,7 @@ export function complexPlane({ t, isDiscrete }: Subject, points: Numbered): Figu
   );
   return {
     title: t(M.complexPlane),
-    x: { label: t(M.real), range: [-width, width] },
+    x: { label: t(M.real), range: isDiscrete ? [-side(-1), side(1)] : [-width, width] },
     y: { label: t(M.imaginary), range: [-height, height] },
     equalAspect: isDiscrete,
     readout: "nearest",

@@ -1,10 +1,11 @@
 /** The sentence under the figure, from the analysis. */
 
 import type { Analysis } from "../../api/study";
-import { formula } from "../../controls";
+
 import { callInWorker } from "../../engine";
 import type { Narrator } from "../narrator";
 import { present } from "./document";
+import { inline } from "./render";
 import { subjectOf } from "./subject";
 import { summaryOf } from "./summary";
 
@@ -18,7 +19,7 @@ const narrate: Narrator = async ({ t, model, params, options, description, run }
   signal.addEventListener("abort", () => setTimeout(() => patient.abort(), GRACE_MILLISECONDS));
   const analysis = await callInWorker<Analysis>("analyze", { model, params, options }, patient);
   const pieces = present(summaryOf(subjectOf(t, description, analysis))).flatMap((sentence) => [...sentence, " "]);
-  return pieces.length ? pieces.map((piece) => (typeof piece === "string" ? piece : formula(t, piece))) : undefined;
+  return pieces.length ? inline(t, pieces) : undefined;
 };
 
 export default narrate;

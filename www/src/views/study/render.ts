@@ -21,6 +21,8 @@ export const studyStyles = css`
   .step p { max-width: 52em; line-height: 1.55; }
   .lines { overflow: auto hidden; padding-block: 0.15em; }
   .step > .lines { padding-inline-start: min(2.5em, 4%); }
+  .unbroken { white-space: nowrap; }
+  
   .matrix mtd { padding: 0.25em 0.55em; }
   .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 22em), 1fr)); gap: 0.8em; }
   .cards .card { display: flex; flex-direction: column; gap: 0.4em; min-width: 0; break-inside: avoid; }
@@ -36,7 +38,14 @@ export const studyStyles = css`
 `;
 
 export function inline(t: Translator, text: Inline): unknown[] {
-  return text.map((piece) => (typeof piece === "string" ? piece : formula(t, piece)));
+  // A line may not break between a formula and the punctuation after it.
+  const mark = (index: number) =>
+    (typeof text[index - 1] === "object" && /^[.,:;]/.exec(String(text[index]))?.[0]) || "";
+  return text.map((piece, i) =>
+    typeof piece === "string"
+      ? piece.slice(mark(i).length)
+      : html`<span class="unbroken">${formula(t, piece)}${mark(i + 1)}</span>`,
+  );
 }
 
 function card(medium: Medium, { title, badge, blocks }: Card): unknown {

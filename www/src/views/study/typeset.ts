@@ -49,7 +49,7 @@ export function matrix(rows: readonly (readonly Maths[])[]): Maths {
   );
   const latex = rows.map((cells) => cells.map(({ latex }) => latex).join(" & ")).join(" \\\\[0.4ex] ");
   return {
-    mathml: `<mrow><mo>(</mo><mtable class="matrix">${cells.join("")}</mtable><mo>)</mo></mrow>`,
+    mathml: `<mrow><mo>(</mo><mtable class="matrix" displaystyle="true">${cells.join("")}</mtable><mo>)</mo></mrow>`,
     latex: `\\left(\\begin{array}{${"c".repeat(rows[0]?.length ?? 1)}}${latex}\\end{array}\\right)`,
   };
 }

@@ -199,6 +199,9 @@ fn coincide(a: &Point, b: &Point) -> bool {
 }
 
 pub fn equilibria(instance: &Instance) -> Equilibria {
+    if let Some(steady) = instance.without_idle_time() {
+        return equilibria(&steady);
+    }
     let reduced = Reduced::of(instance);
     let (system, model) = (&reduced.instance, &*reduced.instance.model);
     let (solution, is_general) = solution(system);

@@ -70,9 +70,13 @@ const M = messages({
   },
   example: { en: "The steps below take {state} as an example.", pt: "Os passos seguintes usam {state} como exemplo." },
   split: {
-    en: "The line is given in pieces, because its stability changes along it.",
-    pt: "A linha aparece em troços, porque a estabilidade muda ao longo dela.",
-    br: "A linha aparece em trechos, porque a estabilidade muda ao longo dela.",
+    en: "The line is given in pieces, because its stability changes along it. Linearisation does not decide the point where two pieces meet.",
+    pt: "A linha aparece em troços, porque a estabilidade muda ao longo dela. No ponto onde dois troços se juntam, a linearização não decide.",
+    br: "A linha aparece em trechos, porque a estabilidade muda ao longo dela. No ponto onde dois trechos se juntam, a linearização não decide.",
+    school: {
+      en: "The line is shown in parts, which behave differently.",
+      pt: "A linha aparece em partes, que se comportam de forma diferente.",
+    },
   },
 });
 

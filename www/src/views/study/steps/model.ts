@@ -62,6 +62,15 @@ const M = messages({
     br: "Não é autônomo: as equações dependem explicitamente de {time}.",
     school: { en: "The rule changes with {time}.", pt: "A regra muda com {time}." },
   },
+  idle: {
+    en: "With the present values {time} drops out of the equations, so the model is autonomous.",
+    pt: "Com os valores atuais, {time} desaparece das equações, e o modelo fica autónomo.",
+    br: "Com os valores atuais, {time} desaparece das equações, e o modelo fica autônomo.",
+    school: {
+      en: "With these values the rule is the same for every {time}.",
+      pt: "Com estes valores, a regra é a mesma para qualquer {time}.",
+    },
+  },
   events: {
     en: "Events interrupt the equations, so the model as a whole is not autonomous.",
     pt: "Há eventos que interrompem as equações, por isso o modelo, no seu todo, não é autónomo.",
@@ -153,7 +162,9 @@ export const equationsStep: StepWriter = {
       lines(...description.equations, ...description.helpers.map(({ definition }) => definition)),
       text(
         !isSchool && (linear ? say(M.linear) : notLinear),
-        say(autonomous ? (description.autonomous ? M.autonomous : M.events) : M.forced, { time }),
+        say(autonomous ? (structure.idleTime ? M.idle : description.autonomous ? M.autonomous : M.events) : M.forced, {
+          time,
+        }),
         coupling !== "single" && say(M[coupling]),
         followers.length > 0 && say(M.followers, { names: set.list(followers.map((name) => set.variable(name))) }),
       ),

@@ -65,7 +65,10 @@ const M = messages({
     en: "The sign of the derivative shows more: solutions approach from above but leave below, so it is not stable.",
     pt: "O sinal da derivada diz mais: as soluções chegam por cima, mas fogem por baixo. Logo, não é estável.",
   },
-  fromHere: { en: "From the present starting values:", pt: "Com os valores iniciais escolhidos:" },
+  fromHere: {
+    en: "And the solution from the present starting values?",
+    pt: "E a solução que parte dos valores iniciais escolhidos?",
+  },
 });
 
 const COMES_BACK = {
