@@ -5,7 +5,7 @@ use super::plane::{Plane, Section};
 use super::problems::*;
 use super::streams::Streams;
 use super::{Curve, Point, Range, frame, span};
-use crate::analysis::{Equilibria, Equilibrium, is_linear};
+use crate::analysis::{Equilibria, Equilibrium, Stability, is_linear};
 use crate::{Floats, Instance, Named, Notice, Result, Run};
 use serde::{Deserialize, Serialize};
 
@@ -98,7 +98,7 @@ pub fn phase_plane(instance: &Instance, options: &PhaseOptions) -> Result<PhaseP
     // With a total conserved in the plane itself, each of these is one point of a curve of equilibria.
     equilibria.retain(|point| point.isolated && (model.variables.len() > 2 || totals.is_empty()));
     let (run, mut plane) = (frame::orbit(instance)?, Plane::new(instance, axes, totals));
-    let fitted = window(instance, &run, &equilibria, axes);
+    let fitted = window(&plane, &run, &equilibria);
     let window = [
         span::checked("xRange", options.x_range.unwrap_or(fitted[0]))?,
         span::checked("yRange", options.y_range.unwrap_or(fitted[1]))?,
@@ -149,18 +149,32 @@ fn projected(run: &Run, [x, y]: [usize; 2]) -> Curve {
     Curve { x: run.series.0[x].1.clone(), y: run.series.0[y].1.clone() }
 }
 
-fn window(instance: &Instance, run: &Run, equilibria: &[Equilibrium], axes: [usize; 2]) -> [Range; 2] {
-    let model = &*instance.model;
+fn window(plane: &Plane, run: &Run, equilibria: &[Equilibrium]) -> [Range; 2] {
+    let (model, axes) = (&*plane.instance.model, plane.axes);
     // A linear system that counts nothing is seen best from its origin.
     let centred = is_linear(model)
         && !model.flows_are_written
         && equilibria.iter().all(|point| point.state.iter().all(|(_, value)| *value == 0.0));
+    let size = |row: usize| super::norm(&axes.map(|axis| run.series.0[axis].1[row]));
+    let escapes = centred && equilibria.iter().any(|point| point.stability == Stability::Unstable);
+    let rows = (0..run.t.len()).position(|row| escapes && size(row) > 4.0 * size(0)).map_or(run.t.len(), |row| row + 1);
     let [x, y] = axes.map(|axis| {
-        let marks: Vec<f64> =
-            equilibria.iter().filter(|point| point.feasible).map(|point| point.state.0[axis].1).collect();
-        frame::fitting(&run.series.0[axis].1, &marks, centred)
+        let orbit = &run.series.0[axis].1[..rows];
+        // In a projection, an equilibrium far from the orbit is not worth the room.
+        let is_wanted = |mark: &f64| plane.section != Section::Slice || orbit.iter().any(|value| *mark <= 2.0 * value);
+        let marks: Vec<f64> = equilibria
+            .iter()
+            .filter(|point| point.feasible)
+            .map(|point| point.state.0[axis].1)
+            .filter(is_wanted)
+            .collect();
+        frame::fitting(orbit, &marks, centred)
     });
-    [x.or(y), y.or(x)].map(|range| range.unwrap_or(if centred { [-1.0, 1.0] } else { frame::UNIT }))
+    // An axis that the orbit barely leaves would otherwise be magnified out of all proportion.
+    let is_slight =
+        |own: Range, other: Option<Range>| centred && other.is_some_and(|other| own[1] < other[1]) && escapes;
+    [x.filter(|x| !is_slight(*x, y)).or(y), y.filter(|y| !is_slight(*y, x)).or(x)]
+        .map(|range| range.unwrap_or(if centred { [-1.0, 1.0] } else { frame::UNIT }))
 }
 
 /// The centres of a grid's cells.

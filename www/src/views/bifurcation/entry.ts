@@ -1,11 +1,22 @@
+import type { Description } from "../../api/types";
 import type { ViewEntry } from "../view";
+
+/** Where nothing refills the susceptible, every state without infection is an equilibrium, and none is a branch. */
+function burnsOut({ flows, infected }: Description): boolean {
+  const sources = flows
+    .filter(({ to }) => infected.some((name) => name in to))
+    .flatMap(({ from }) => Object.keys(from));
+  return sources.some((name) => !infected.includes(name) && flows.every(({ to }) => !(name in to)));
+}
 
 export default {
   id: "bifurcation",
   title: { en: "Bifurcations", pt: "Bifurcações", school: { en: "In the long run", pt: "A longo prazo" } },
   order: 50,
-  applies: ({ parameters, kind, autonomous, events }) =>
-    parameters.length > 0 && (autonomous || (kind === "discrete" && events.length === 0)),
+  applies: (model) =>
+    model.parameters.length > 0 &&
+    !burnsOut(model) &&
+    (model.autonomous || (model.kind === "discrete" && model.events.length === 0)),
   load: () => import("./view"),
   cards: [
     {

@@ -86,11 +86,15 @@ function pointLayer(scene: Scene): Layer[] {
   const { t, diagram, variable } = scene;
   const points = diagram?.points.filter((point) => isMeaningful(scene, point)) ?? [];
   const shortest = Math.min(...points.map(({ period }) => period));
-  const marked = points.filter(({ period }) => period <= LONGEST_MARKED_PERIOD * shortest);
+  const marked = points.filter(
+    ({ period, changesStability }) => period === 1 || (changesStability && period <= LONGEST_MARKED_PERIOD * shortest),
+  );
   const each = marked.flatMap((point) => point.states.map((state) => ({ ...point, y: state[variable.name] ?? NaN })));
   const [x, y, names] = [each.map(({ value }) => value), each.map(({ y }) => y), each.map(({ type }) => t(M[type]))];
   const sizes = each.map(({ period }) => (period > 1 ? 3.2 : 5));
-  return each.length ? [{ type: "points", id: "points", label: t(M.point), x, y, names, sizes, fill: "hollow" }] : [];
+  return each.length
+    ? [{ type: "points", id: "points", label: t(M.point), legend: false, x, y, names, sizes, fill: "hollow" }]
+    : [];
 }
 
 function present({ t, parameter }: Scene, named: boolean): Layer {
@@ -119,9 +123,9 @@ export function lyapunovFigure(scene: Scene): Figure {
     y: { label: t(M.exponent), range: [plunges ? LOWEST_EXPONENT : null, null], include: [0.5] },
     zoom: "none",
     layers: [
-      { type: "span", y: [0, Infinity], color: "bad", opacity: 0.07, text: t(M.chaos) },
+      { type: "span", y: [0, Infinity], color: "bad", opacity: 0.1, label: t(M.chaos) },
       present(scene, false),
-      { type: "line", label: t(M.lyapunov), x, y, width: 1.1 },
+      { type: "line", label: t(M.lyapunov), legend: false, x, y, width: 1.1 },
     ],
   };
 }
@@ -144,7 +148,7 @@ export function diagramSentence(scene: Scene): string {
   const [from, to] = diagram.range;
   if (!groups.size) return t(diagram.branches.length ? M.none : M.noBranches, { name: parameter.glyph, from, to });
   const told = [...groups].map(([kind, points]) => {
-    const values = [...new Set(points.map(({ value }) => t.number(value, 7)))];
+    const values = [...new Set(points.toSorted((a, b) => a.period - b.period).map(({ value }) => t.number(value, 7)))];
     const listed = values.length > MOST_LISTED ? `${values.slice(0, MOST_LISTED).join("; ")}; …` : values.join("; ");
     const isThreshold = points.every(({ r0 }) => r0 !== null && Math.abs(r0 - 1) < 1e-6);
     const sentence = t(HAPPENS[kind], { at: `${parameter.glyph}\u00a0=\u00a0${listed}` }).replace("….", "…");

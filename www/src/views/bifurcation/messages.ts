@@ -7,7 +7,7 @@ export const M = messages({
   negative: { en: "with negative values", pt: "com valores negativos" },
   cycles: { en: "stable cycles", pt: "ciclos estáveis" },
   unstableCycles: { en: "unstable cycles", pt: "ciclos instáveis" },
-  orbits: { en: "late terms", pt: "termos a longo prazo" },
+  orbits: { en: "late terms", pt: "termos finais" },
   lyapunov: {
     en: "Lyapunov exponent",
     pt: "Expoente de Lyapunov",
@@ -83,7 +83,7 @@ export const HAPPENS = messages({
     en: "At {at} oscillations change between dying down and growing (Neimark–Sacker).",
     pt: "Em {at} fica a fronteira entre oscilações que se amortecem e oscilações que crescem (Neimark–Sacker).",
   },
-  flip: { en: "The period doubles at {at}.", pt: "O período duplica em {at}." },
+  flip: { en: "There is a period doubling at {at}.", pt: "Há duplicação de período em {at}." },
   alternation: {
     en: "At {at} an alternation about the equilibrium changes between dying down and growing.",
     pt: "Em {at} fica a fronteira entre uma alternância que se amortece e uma que cresce.",

@@ -27,6 +27,9 @@ const SKIP_WHEN_ZOOMED = 8000;
 export default class BifurcationView extends ViewElement {
   static override styles = css`
     .exponent { flex: none; height: 12em; }
+    @media (max-width: 30em) {
+      .fill { flex-basis: 21em; }
+    }
   `;
 
   readonly #branches = new Task<Bifurcation>(this);

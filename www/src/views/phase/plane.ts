@@ -114,7 +114,12 @@ export function sectionNote(scene: Scene): string {
 export function planeSentence(scene: Scene): string {
   const { t, plane } = scene;
   const points = placed(scene);
-  const where = ({ x, y }: Placed) => `(${t.number(x, 4)}${t.decimal === "," ? ";" : ","}\u00a0${t.number(y, 4)})`;
+  // Points that a projection puts on top of each other are told apart by their other coordinates.
+  const isShort = plane.section === "slice" && scene.description.variables.length <= MOST_HELD;
+  const where = ({ x, y, equilibrium }: Placed) => {
+    const coordinates = (isShort ? Object.values(equilibrium.state) : [x, y]).map((value) => t.number(value, 4));
+    return `(${coordinates.join(t.decimal === "," ? ";\u00a0" : ",\u00a0")})`;
+  };
   const parts = [
     (points.length || !plane.hasFamilies) && listed(t, points, where),
     plane.hasFamilies && t(plane.restCurves.length ? M.restLine : M.families),

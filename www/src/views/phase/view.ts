@@ -1,4 +1,4 @@
-import { html, nothing } from "lit";
+import { css, html, nothing } from "lit";
 import { type PhaseLine, type PhasePlane, portraitRequest } from "../../api/portraits";
 import { button, define, noticeBox, toggle } from "../../controls";
 import type { FigureElement, Pick, Viewport } from "../../figure/spec";
@@ -16,6 +16,12 @@ const PIXELS_BETWEEN_ARROWS = 42;
 const COLUMNS_WITH_ROOM = 13;
 
 export default class PhaseView extends ViewElement {
+  static override styles = css`
+    @media (max-width: 30em) {
+      .fill { flex-basis: 21em; }
+    }
+  `;
+
   readonly #planeTask = new Task<PhasePlane>(this);
   readonly #lineTask = new Task<PhaseLine>(this);
   #plane: Scene | undefined;

@@ -105,7 +105,9 @@ export function sweepSentence({ t, x, y, variable, outcome, result }: Scene): st
   if (result.t) return t(M.family, { variable: variable.glyph, name: x.glyph });
   const subject = t(SUBJECTS[outcome] as typeof SUBJECTS.final, { name: variable.glyph });
   const { trend, thresholds, contours, results } = result;
-  const [from, to] = ends(result.x.filter((_, index) => Number.isFinite(results[index])));
+  // One missing value, as at a borderline end of the range, leaves no gap to be seen.
+  const hasGaps = results.filter(Number.isNaN).length > 1;
+  const [from, to] = ends(result.x.filter((_, index) => !hasGaps || Number.isFinite(results[index])));
   const course =
     trend &&
     ("at" in trend
@@ -116,7 +118,7 @@ export function sweepSentence({ t, x, y, variable, outcome, result }: Scene): st
     course && t(M.as, { name: x.glyph, from, to, outcome: subject, trend: course }),
     thresholds.length && t(M.threshold, { at: t.list(thresholds.map((value) => stated(t, x, value, 4))) }),
     contours.length && t(M.contour),
-    results.some(Number.isNaN) && t(outcome in GAPS ? GAPS[outcome as keyof typeof GAPS] : GAPS.run),
+    hasGaps && t(outcome in GAPS ? GAPS[outcome as keyof typeof GAPS] : GAPS.run),
   ];
   return parts.filter(Boolean).join(" ");
 }

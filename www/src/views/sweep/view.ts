@@ -79,7 +79,7 @@ export default class SweepView extends ViewElement {
     const request = portraitRequest(model, paramsWithout(params, x.quantity, (y ?? x).quantity), own);
     const subject = [model, own.outcome, variable.name, x.quantity.name, y?.quantity.name].join();
     const result = this.#task.get({ name: "sweep", request, subject });
-    const color = plotted(description).indexOf(variable);
+    const { color } = variable;
     this.#scene = result && { t, description, x: x.quantity, y: y?.quantity, variable, color, outcome, result };
   }
 

@@ -95,9 +95,10 @@ impl Survey {
             crate::sort::by(&mut reach, |a, b| a < b);
             reach.last().map_or(0.0, |most| most.min(2.5 * reach[reach.len() * 7 / 10]))
         });
-        let start = instance.values.initial[variable];
-        frame::fitting(&[0.0, -below, above], &[], false)
-            .or(frame::fitting(&[start], &[], false))
-            .unwrap_or(frame::UNIT)
+        let size = below.max(above);
+        if size > 1e-290 && size < 1e290 {
+            return [-below - 0.04 * size, above + 0.08 * size];
+        }
+        frame::fitting(&[instance.values.initial[variable]], &[], false).unwrap_or(frame::UNIT)
     }
 }
