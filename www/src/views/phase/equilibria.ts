@@ -1,8 +1,9 @@
 /** Equilibria as marks and as words. A filled mark is stable, a hollow one unstable, and a half-filled one neither. */
 
 import type { Equilibrium } from "../../api/study";
-import type { Fill, Layer, Range, Shape, Viewport } from "../../figure/spec";
+import type { Fill, Layer, Range, Viewport } from "../../figure/spec";
 import type { Translator } from "../../i18n";
+import { markOf, TYPES } from "../study/words";
 import { M } from "./messages";
 
 export interface Placed {
@@ -14,7 +15,6 @@ export interface Placed {
 const MOST_NAMED = 5;
 /** As a fraction of the height: clear of a line through the mark. */
 const LABEL_LIFT = 0.028;
-const SHAPES: Partial<Record<Equilibrium["type"], Shape>> = { saddle: "diamond", spiral: "square" };
 
 /** The phase line decides what the linearisation leaves open. */
 function verdict({ stability, phaseLine }: Equilibrium): "stable" | "unstable" | "halfStable" | "undetermined" {
@@ -27,8 +27,8 @@ export function kindOf(t: Translator, equilibrium: Equilibrium): string {
   const stability = t(M[verdict(equilibrium)]);
   if (t.level === "school" || eigenvalues.length < 2 || type === "degenerate") return stability;
   if (type === "center" && verdict(equilibrium) === "unstable") return stability;
-  if (type === "center") return t(verdict(equilibrium) === "stable" ? M.center : M.linearCenter);
-  return type === "saddle" ? t(M.saddle) : t(M[type], { stability });
+  if (type === "center") return t(verdict(equilibrium) === "stable" ? TYPES.center : M.linearCenter);
+  return type === "saddle" ? t(TYPES.saddle) : t(M.qualified, { type: t(TYPES[type]), stability });
 }
 
 export function inSight(all: Placed[], across: Range, up?: Range): Placed[] {
@@ -41,7 +41,7 @@ export function marks(t: Translator, placed: Placed[], window?: Viewport): Layer
   return placed.flatMap(({ equilibrium, x, y }, index): Layer[] => {
     const [kind, name] = [verdict(equilibrium), kindOf(t, equilibrium)];
     const fill: Fill = kind === "stable" ? "filled" : kind === "unstable" ? "hollow" : "half";
-    const shape = t.level === "school" ? undefined : SHAPES[equilibrium.type];
+    const shape = t.level === "school" ? undefined : markOf(equilibrium).shape;
     const id = `equilibrium ${index}`;
     const mark: Layer = {
       type: "points",

@@ -29,12 +29,7 @@ export const M = messages({
     pt: "indeterminado pela linearização",
     school: { en: "borderline", pt: "caso-limite" },
   },
-  node: { en: "{stability} node", pt: "nó {stability}" },
-  "proper-node": { en: "{stability} proper node", pt: "nó próprio {stability}" },
-  "improper-node": { en: "{stability} improper node", pt: "nó impróprio {stability}" },
-  spiral: { en: "{stability} spiral", pt: "foco {stability}" },
-  saddle: { en: "saddle", pt: "ponto de sela" },
-  center: { en: "centre", pt: "centro" },
+  qualified: { en: "{stability} {type}", pt: "{type} {stability}" },
   linearCenter: { en: "centre of the linearisation", pt: "centro da linearização" },
 
   oneEquilibrium: {
