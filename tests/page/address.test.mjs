@@ -9,7 +9,7 @@ test("Back and Forward move between models, each with its values", async (t) => 
   const page = await site.open(t, "v=1&model=malthus");
   await setValue(page, "b", "0.1");
   await press(page, "Models");
-  await page.locator("a.card[href*='model=verhulst&']").click();
+  await page.locator("a.card[href*='model=verhulst&view=time']").first().click();
   await endsAt(page, "P", 995.52552);
   await page.goBack();
   await page.getByRole("searchbox").waitFor();

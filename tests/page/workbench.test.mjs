@@ -84,7 +84,7 @@ test("the gallery finds models without accents, draws them and opens them", asyn
   await page.getByRole("searchbox").fill("zzz");
   await page.getByText("Nenhum modelo corresponde").waitFor();
   await page.getByRole("searchbox").fill("lince coelho");
-  const card = page.locator("a.card[href*='model=lotka-volterra&']");
+  const card = page.locator("a.card[href*='model=lotka-volterra&view=time']").first();
   await card.locator("canvas").first().waitFor();
   await card.click();
   await endsAt(page, "Q", 17.166588);
@@ -120,6 +120,15 @@ test("on a phone the figure stays in sight while the last slider moves", async (
   const { y, height, width } = await figureOf(page).boundingBox();
   assert.ok(y >= 0 && height >= 200 && y + height <= 740 && width <= 360);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+});
+
+test("the tabs work by arrow keys, and on a phone a menu lists those that don't fit", async (t) => {
+  const page = await site.open(t, "model=sir", PHONE);
+  await page.getByRole("tab", { name: "Over time" }).press("ArrowRight");
+  await eventually(() => assert.equal(linkFields(page).view, "phase"));
+  await press(page, "All views");
+  await press(page, "Methods");
+  await page.getByRole("tab", { name: "Methods", selected: true }).waitFor();
 });
 
 test("an embed shows one view and the chosen sliders, with no header", async (t) => {
