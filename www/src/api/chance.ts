@@ -69,14 +69,15 @@ export interface Ensemble {
   warnings: Notice[];
 }
 
-export function ensembleRequest(model: string, params?: Params, options?: EnsembleOptions) {
+/** With `atMost`, fewer runs will do where each is long. */
+export function ensembleRequest(model: string, params?: Params, options?: EnsembleOptions, atMost = false) {
   const { runs, paths, quantiles, scale, deterministic, ...shared } = options ?? {};
   const scaling = scale === "auto" ? { fitScale: true } : { scale };
   return {
     model,
     params: params ?? {},
     options: shared,
-    wanted: { runs, paths, quantiles, deterministic, ...scaling },
+    wanted: { runs, paths, quantiles, deterministic, atMost, ...scaling },
   };
 }
 

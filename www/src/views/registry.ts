@@ -1,11 +1,14 @@
 /** Every view. To add one, import its entry and list it. */
 
 import bifurcation from "./bifurcation/entry";
+import chance from "./chance/entry";
 import cobweb from "./cobweb/entry";
 import data from "./data/entry";
 import methods from "./methods/entry";
+import network from "./network/entry";
 import phase from "./phase/entry";
 import study from "./study/entry";
+import space from "./space/entry";
 import sweep from "./sweep/entry";
 import time from "./time/entry";
 import type { ViewEntry } from "./view";
@@ -20,6 +23,9 @@ const ENTRIES: ViewEntry[] = [
   cobweb,
   bifurcation,
   sweep,
+  chance,
+  network,
+  space,
 ];
 
 export const VIEWS: readonly ViewEntry[] = ENTRIES.sort((a, b) => a.order - b.order);

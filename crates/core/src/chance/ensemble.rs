@@ -19,6 +19,9 @@ const MAX_TALLIES: usize = 1_000_000;
 const MAX_KEPT: usize = 20_000_000;
 /// All the runs together may do the work of this many of the longest.
 const ALLOWANCES: f64 = 25.0;
+/// With `at_most`: the work after which no more runs are begun, once there are so many.
+const ENOUGH_WORK: f64 = 1e9;
+const ENOUGH_RUNS: f64 = 20.0;
 /// An outbreak is large once it has infected this share of those who were healthy.
 const LARGE_OUTBREAK: f64 = 0.1;
 
@@ -35,6 +38,8 @@ pub struct EnsembleOptions {
     pub fit_scale: bool,
     /// Also solve the equations from the same start.
     pub deterministic: bool,
+    /// Makes `runs` only the most: where runs are long, a few seconds' worth will do.
+    pub at_most: bool,
 }
 
 /// Every amount is in individuals.
@@ -287,8 +292,12 @@ pub fn ensemble(
         {
             break;
         }
+        let enough = if wanted.at_most { (spent / ENOUGH_WORK).min(all.runs / ENOUGH_RUNS) } else { 0.0 };
+        if enough >= 1.0 {
+            return Ok(all.summary(&process.warnings));
+        }
         if spent >= next_report {
-            progress(all.runs / runs, &|| all.summary(&process.warnings));
+            progress(enough.max(all.runs / runs), &|| all.summary(&process.warnings));
             next_report = spent + 1e5;
         }
     }

@@ -13,7 +13,7 @@ pub struct Row<'a> {
     pub cells: Vec<&'a str>,
 }
 
-impl Row<'_> {
+impl<'a> Row<'a> {
     /// Of a cell, or of the line's end where there is no such cell.
     pub fn place(&self, cell: usize) -> Place {
         let cell = self.cells.get(cell).copied().unwrap_or(&self.line[self.line.len()..]);
@@ -21,7 +21,7 @@ impl Row<'_> {
         Place { line: self.number, column: before.chars().count() as u32 + 1, length: cell.chars().count() as u32 }
     }
 
-    pub fn cell(&self, index: usize) -> &str {
+    pub fn cell(&self, index: usize) -> &'a str {
         self.cells.get(index).copied().unwrap_or("")
     }
 
@@ -124,7 +124,9 @@ fn dashed_pairs(line: &str) -> Option<Vec<Vec<&str>>> {
 pub fn rows(text: &str) -> (Vec<Row<'_>>, Option<&'static str>) {
     let is_content = |(line, _): &(&str, u32)| {
         let line = line.trim_matches(is_blank);
-        !line.is_empty() && !line.starts_with(['#', '%']) && !line.starts_with("//") && !line.starts_with("sep=")
+        !line.is_empty()
+            && !line.starts_with(['#', '%'])
+            && !["//", "sep=", "```"].iter().any(|mark| line.starts_with(mark))
     };
     let lines = || text.lines().zip(1u32..).filter(is_content);
     let sample: Vec<&str> = lines().take(LINES_SAMPLED).map(|(line, _)| line).collect();

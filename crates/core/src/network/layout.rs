@@ -9,8 +9,9 @@ use crate::chance::random::Random;
 use serde::Serialize;
 use std::f64::consts::TAU;
 
-/// Distances are kept from as many nodes as give about this many pairs.
-const PAIRS: usize = 600_000;
+/// Each round takes the distances from some nodes (pivots): as many as give this many pairs, or visit this many edges.
+const PAIRS: usize = 400_000;
+const VISITS: f64 = 3e6;
 const ROUNDS: usize = 24;
 /// A larger small world is too crowded on its circle.
 const LARGEST_CIRCLE: usize = 80;
@@ -74,28 +75,27 @@ fn shift(point: &mut Point, by: Point, sign: f64) {
 
 fn by_stress(graph: &Graph, progress: Progress) -> Vec<Point> {
     let (n, mut random) = (graph.nodes(), Random::new(0, 0));
-    let mut pivots: Vec<u32> = (0..n as u32).collect();
-    random.shuffle(&mut pivots, n);
-    pivots.truncate((PAIRS / n).max(30).min((2e8 / graph.cost()) as usize));
-    let from_pivot = |pivot: &u32| {
-        let mut distances = vec![UNREACHED; n];
-        graph.explore(&[*pivot], &mut distances);
-        distances
-    };
-    let distances: Vec<Vec<u32>> = pivots.iter().map(from_pivot).collect();
-    let longest = f64::from(distances.iter().flatten().filter(|d| **d != UNREACHED).fold(1, |a, b| a.max(*b)));
+    let pivots = (PAIRS / n).min((VISITS / graph.cost()) as usize).max(4).min(n);
+    let (stands_for, rounds) = (n as f64 / pivots as f64, if n < 200 { 2 * ROUNDS } else { ROUNDS });
+    let mut distances = vec![UNREACHED; n];
+    for node in 0..n {
+        if distances[node] == UNREACHED {
+            graph.explore(&[node as u32], &mut distances);
+        }
+    }
     // Parts with no path between them are kept in sight of each other.
-    let unlinked = 0.7 * longest + 1.0;
+    let unlinked = f64::from(distances.iter().fold(1, |longest, steps| longest.max(*steps))) + 1.0;
     let mut points: Vec<Point> = (0..n).map(|_| [random.uniform(), random.uniform()]).collect();
-    let (mut order, stands_for): (Vec<u32>, _) = ((0..pivots.len() as u32).collect(), n as f64 / pivots.len() as f64);
-    let rounds = if n < 200 { 4 * ROUNDS } else { ROUNDS };
+    let (mut order, first_rate): (Vec<u32>, _) = ((0..n as u32).collect(), 2.0 * unlinked * unlinked);
     for round in 0..rounds {
-        let first_rate = unlinked.max(longest).powi(2);
-        let rate = first_rate * (0.02 / first_rate).powf(round as f64 / (rounds - 1) as f64);
-        random.shuffle(&mut order, n);
-        for &row in &order {
-            let pivot = pivots[row as usize] as usize;
-            for (node, &steps) in distances[row as usize].iter().enumerate().filter(|(_, steps)| **steps > 0) {
+        let rate = first_rate * (0.03 / first_rate).powf(round as f64 / (rounds - 1) as f64);
+        // New pivots each round, or they would drift apart from the other nodes.
+        random.shuffle(&mut order, pivots);
+        for &pivot in &order[..pivots] {
+            distances.fill(UNREACHED);
+            graph.explore(&[pivot], &mut distances);
+            let pivot = pivot as usize;
+            for (node, &steps) in distances.iter().enumerate().filter(|(_, steps)| **steps > 0) {
                 let wanted = if steps == UNREACHED { unlinked } else { f64::from(steps) };
                 let share = (rate * stands_for.min(wanted) / (wanted * wanted)).min(1.0);
                 let by = correction(points[node], points[pivot], wanted, 0.5 * share);
@@ -103,8 +103,8 @@ fn by_stress(graph: &Graph, progress: Progress) -> Vec<Point> {
                 shift(&mut points[pivot], by, -1.0 / stands_for);
             }
         }
-        for &[a, b] in graph.edges.iter().filter(|_| pivots.len() < n) {
-            let by = correction(points[a as usize], points[b as usize], 1.0, 0.5 * rate.min(1.0));
+        for &[a, b] in graph.edges.iter().filter(|_| pivots < n) {
+            let by = correction(points[a as usize], points[b as usize], 1.0, 0.5 * (rate / stands_for.sqrt()).min(1.0));
             shift(&mut points[a as usize], by, 1.0);
             shift(&mut points[b as usize], by, -1.0);
         }
@@ -129,11 +129,11 @@ fn move_apart(points: &mut [Point]) -> f64 {
     fit(points);
     let n = points.len();
     let height = points.iter().fold(0.3, |most, point| point[1].abs().max(most));
-    let least = 1.25 * (height / n as f64).sqrt();
+    let least = 1.4 * (height / n as f64).sqrt();
     let side = (3.0 / least) as usize + 3;
     let cell = |point: Point| point.map(|at| (((at + 1.5) / least) as usize).clamp(1, side - 2));
     let (mut heads, mut next) = (vec![UNREACHED; side * side], vec![UNREACHED; n]);
-    for _ in 0..(400_000 / n).clamp(8, 80) {
+    for _ in 0..(600_000 / n).clamp(8, 150) {
         heads.fill(UNREACHED);
         for node in 0..n {
             let [column, row] = cell(points[node]);

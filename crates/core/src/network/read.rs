@@ -25,6 +25,20 @@ fn is_heading_word(cell: &str) -> bool {
         && words.all(|word| is_known(word) || word.len() == 1)
 }
 
+/// The two columns that a row names as the ends of an edge. A third such name must be the edge's own `id`.
+fn named_ends(row: &Row) -> Option<[usize; 2]> {
+    let mut named: Vec<usize> = (0..row.filled()).filter(|column| is_heading_word(row.cell(*column))).take(4).collect();
+    if named.len() == 3 {
+        named.retain(|column| !row.cell(*column).eq_ignore_ascii_case("id"));
+    }
+    named.try_into().ok()
+}
+
+/// A spreadsheet may write the node 12 as 12.0.
+fn node_name(cell: &str) -> &str {
+    cell.strip_suffix(".0").or(cell.strip_suffix(",0")).filter(|whole| whole.parse::<u32>().is_ok()).unwrap_or(cell)
+}
+
 /// Whether this row names the columns of the list of edges below it.
 fn is_heading(row: &Row, below: &[Row]) -> bool {
     let is_number = |row: &Row, column: usize| number(row.cell(column)).is_some();
@@ -34,7 +48,7 @@ fn is_heading(row: &Row, below: &[Row]) -> bool {
         is_word && cells.peek().is_some() && cells.all(|row| is_number(row, column))
     };
     // "Pessoa 1, Pessoa 2" is an edge where the rows below are of the same kind.
-    let is_worded = |row: &Row| is_heading_word(row.cell(0)) && is_heading_word(row.cell(1));
+    let is_worded = |row: &Row| named_ends(row).is_some();
     (is_worded(row) && !below.first().is_some_and(is_worded))
         || (labels_numbers(0) && labels_numbers(1))
         || labels_numbers(2)
@@ -49,21 +63,17 @@ pub fn read(text: &str) -> Result<Graph> {
     let is_title = |row: &&Row| row.filled() == 1 && number(row.cell(0)).is_none();
     let titles = rows.iter().take(TOP).take_while(is_title).count();
     let heading = (0..rows.len().min(TOP)).find(|at| is_heading(&rows[*at], &rows[at + 1..]));
-    let has_edge_heading = heading.is_some_and(|at| {
-        is_heading_word(rows[at].cell(0))
-            && rows[at].filled() != rows.len() - at - 1
-            && rows[at].filled() != rows.len() - at
-    });
-    let matrix = Matrix::recognise(&rows[titles..]).filter(|_| !has_edge_heading);
+    let has_named_ends = heading.is_some_and(|at| named_ends(&rows[at]).is_some());
+    let matrix = Matrix::recognise(&rows[titles..]).filter(|_| !has_named_ends);
     let skipped = match (&matrix, heading) {
         (Some(_), _) => titles,
-        (_, Some(at)) if at == titles || (separator.is_none() && is_heading_word(rows[at].cell(0))) => at + 1,
+        (_, Some(at)) if at == titles || (separator.is_none() && has_named_ends) => at + 1,
         _ if titles < rows.len() && rows[titles..].iter().all(|row| number(row.cell(0)).is_some()) => titles,
         _ => 0,
     };
     let mut graph = match matrix {
         Some(matrix) => matrix.graph()?,
-        None => edge_list(&rows[skipped..], separator.is_none(), skipped > titles)?,
+        None => edge_list(&rows[skipped..], separator.is_none(), rows[titles.min(skipped)..skipped].last())?,
     };
     let headings = rows[..skipped].iter().map(|row| HEADER_SKIPPED.with("text", excerpt(row.line)));
     graph.warnings.splice(0..0, headings);
@@ -71,28 +81,32 @@ pub fn read(text: &str) -> Result<Graph> {
     Ok(graph)
 }
 
-fn edge_list(rows: &[Row], by_blanks: bool, has_heading: bool) -> Result<Graph> {
+fn edge_list(rows: &[Row], by_blanks: bool, heading: Option<&Row>) -> Result<Graph> {
     let (mut numbers, mut names) = (HashMap::<&str, u32>::new(), Vec::new());
     let (mut edges, mut lone, mut zeros, mut has_more) = (Vec::new(), Vec::new(), 0usize, false);
     let columns = rows.iter().map(Row::filled).find(|filled| *filled > 1).unwrap_or(2);
+    let [from, to] = heading.and_then(named_ends).unwrap_or([0, 1]);
+    let is_weight = |cell: &&str| ["weight", "peso"].iter().any(|word| cell.eq_ignore_ascii_case(word));
+    let weight = heading.map_or(Some(2), |heading| heading.cells.iter().position(is_weight));
     for row in rows {
-        let filled = row.filled();
+        let (filled, ends) = (row.filled(), [row.cell(from), row.cell(to)].map(node_name));
         // A third name, or rows of any length, may mean a name with a blank in it or a list of all one's contacts.
-        let is_plain = number(row.cell(2)).is_some() || row.cell(2).starts_with('{');
-        let is_clear = filled <= 2 || (has_heading && !by_blanks) || (is_plain && (filled == columns || !by_blanks));
-        if !is_clear || row.cell(0).is_empty() || (filled > 1 && row.cell(1).is_empty()) {
+        let is_plain = heading.is_some() || number(row.cell(2)).is_some() || row.cell(2).starts_with('{');
+        let is_clear = filled <= 2 || (is_plain && (filled == columns || !by_blanks));
+        let is_cut = ends.iter().any(|name| name.starts_with('"') && name.matches('"').count() == 1);
+        if !is_clear || is_cut || ends[0].is_empty() || (filled > 1 && ends[1].is_empty()) {
             return Err(UNCLEAR_EDGE.at(row.place(0)).with("text", excerpt(row.line)));
         }
-        let mut node = |cell: usize| {
-            *numbers.entry(row.cells[cell]).or_insert_with(|| {
-                names.push(row.cells[cell]);
+        let mut node = |end: usize| {
+            *numbers.entry(ends[end]).or_insert_with(|| {
+                names.push(ends[end]);
                 names.len() as u32 - 1
             })
         };
         has_more |= filled > 2;
         match (node(0), (filled > 1).then(|| node(1))) {
             (only, None) => lone.push(only),
-            _ if number(row.cell(2)) == Some(0.0) => zeros += 1,
+            _ if weight.is_some_and(|column| number(row.cell(column)) == Some(0.0)) => zeros += 1,
             (a, Some(b)) => edges.push([a, b]),
         }
         check_size(names.len(), 0.0)?;

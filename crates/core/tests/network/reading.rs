@@ -19,6 +19,7 @@ fn edges_read_the_same_however_they_are_written() {
         "2;3\r1;2\r2;4",
         "1\t2\n2\t3\n2\t4",
         "1-2, 2-3, 2-4",
+        "```\n1.0,2\n2.0,3.0\n2,4\n```",
         "1-2\n2-3\n2-4",
         "1 - 2\n2 - 3\n2 - 4",
         "1 -- 2\n2 -- 3\n2 -- 4",
@@ -43,8 +44,10 @@ fn a_list_says_what_was_done_to_it() {
         ("Turma B\nPessoa 1;Pessoa 2\nAna;Rui", "Ana~Rui", &["network-header", "network-header"]),
         ("u v\n1 2\n2 3", "1~2 2~3", &["network-header"]),
         ("source,target,weight\n0,1,1\n1,2,1", "0~1 1~2", &["network-header", "weights-ignored"]),
-        ("x;y;km\nAna;Rui;0,5\nRui;Eva;0", "Ana~Rui", &["network-header", "zero-weights", "weights-ignored"]),
+        ("x;y;peso\nAna;Rui;0,5\nRui;Eva;0", "Ana~Rui", &["network-header", "zero-weights", "weights-ignored"]),
         ("1 2 0.5\n2 3 1\n3 1 2", "1~2 1~3 2~3", &["weights-ignored"]),
+        ("id,weight,target,source\n1,2,7,8\n2,1,8,9\n3,1,9,7", "7~8 7~9 8~9", &["network-header", "weights-ignored"]),
+        ("de,para,dia\nAna,Rui,0", "Ana~Rui", &["network-header", "weights-ignored"]),
         ("Ana -> Rui\nEva", "Ana~Rui", &["lone-nodes", "arrows-ignored"]),
     ] {
         assert_eq!(read(text), (edges.to_owned(), codes.to_vec()), "{text:?}");
@@ -58,6 +61,7 @@ fn a_matrix_reads_with_or_without_names() {
         ("[0 1 0; 1 0 1; 0 1 0]", "1~2 2~3"),
         ("[[0, 1, 0],\n [1, 0, 1],\n [0, 1, 0]]", "1~2 2~3"),
         ("0 1\n1 0", "1~2"),
+        ("Nó 1;Nó 2;Nó 3\n0;1;0\n1;0;0\n0;0;0", "Nó 1~Nó 2"),
         (",1,\n1,,1\n,1,", "1~2 2~3"),
         (",1,2,3\n1,0,1,0\n2,1,0,1\n3,0,1,0", "1~2 2~3"),
         ("a,b,c\n0,1,0\n1,0,1\n0,1,0", "a~b b~c"),
@@ -79,6 +83,7 @@ fn what_is_wrong_is_named_with_its_place() {
         ("0 1 0\n1 0 1\n0 1 0\n0 0 1", "matrix-extra-cell", "row 4, column 1", (4, 1)),
         ("0 1 0\n1 0 x\n0 1 0", "matrix-bad-cell", "row 2, column 3 holds “x”", (2, 5)),
         (",a,b,c\nb,0,1,0\na,1,0,1\nc,0,1,0", "matrix-labels-differ", "“b”", (2, 1)),
+        ("Ana,\"Rui\nSá\"\nAna,Eva", "unclear-edge", "Rui", (1, 1)),
         ("Ana Rui\nAna Maria Eva", "unclear-edge", "“Ana Maria Eva”", (2, 1)),
         ("1 2\n2 3 4\n5 6\n6 7", "unclear-edge", "“2 3 4”", (2, 1)),
     ] {
