@@ -11,6 +11,8 @@ export interface Order<Result> {
   subject: string;
   /** A cheaper request to try on this thread first, and whether its result will do. */
   here?: { request: object; isWhole(result: Result): boolean };
+  /** The binding reports its result so far, which is shown as it grows and kept if the work is cancelled. */
+  fillsIn?: boolean;
 }
 
 /** Shorter waits get no progress bar, which would only flicker. */
@@ -23,6 +25,7 @@ export class Task<Result> implements ReactiveController {
   #key: string | undefined;
   #subject: string | undefined;
   #result: Result | undefined;
+  #partial: Result | undefined;
   #state: "done" | "working" | "slow" | "cancelled" = "done";
   #error: unknown;
   #fraction: number | undefined;
@@ -38,7 +41,21 @@ export class Task<Result> implements ReactiveController {
     return this.#state === "done" && this.#result !== undefined;
   }
 
-  get({ name, request, subject, here }: Order<Result>): Result | undefined {
+  /** What `get` last gave, or has come since. */
+  get result(): Result | undefined {
+    return this.#result;
+  }
+
+  /** False where `get` must be called to set the work going again. */
+  get ordered(): boolean {
+    return this.#key !== undefined;
+  }
+
+  get failed(): boolean {
+    return this.#error !== undefined;
+  }
+
+  get({ name, request, subject, here, fillsIn }: Order<Result>): Result | undefined {
     const key = name + JSON.stringify(request);
     if (key === this.#key) return this.#result;
     if (subject !== this.#subject) this.#result = undefined;
@@ -46,7 +63,7 @@ export class Task<Result> implements ReactiveController {
     try {
       const result = here && call<Result>(name, here.request);
       if (result && here.isWhole(result)) this.#finish(result);
-      else void this.#work(name, request);
+      else void this.#work(name, request, fillsIn);
     } catch (error) {
       this.#finish(undefined, error);
     }
@@ -62,7 +79,7 @@ export class Task<Result> implements ReactiveController {
     };
     if (this.#state === "cancelled") return button({ label: t(COMMON.retry), icon: "reset", onClick: redo });
     const onCancel = () => {
-      this.#finish(undefined);
+      this.#finish(this.#partial);
       this.#state = "cancelled";
       this.#host.requestUpdate();
     };
@@ -80,18 +97,21 @@ export class Task<Result> implements ReactiveController {
     [this.#result, this.#error, this.#state] = [result, error, "done"];
   }
 
-  async #work(name: string, request: object): Promise<void> {
+  async #work(name: string, request: object, fillsIn = false): Promise<void> {
     const [key, subject] = [this.#key, this.#subject];
-    [this.#state, this.#fraction] = ["working", undefined];
+    [this.#state, this.#fraction, this.#partial] = ["working", undefined, undefined];
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#state = "slow";
       this.#host.requestUpdate();
     }, PATIENCE_MILLISECONDS);
     try {
-      const result = await this.#job.run<Result>(name, request, (fraction) => {
+      const result = await this.#job.run<Result>(name, request, (fraction, partial) => {
+        // The first report has too little in it to replace a whole picture, as under a moving slider.
+        const shows = fillsIn && partial && (this.#fraction !== undefined || !this.#result);
+        if (shows) this.#result = this.#partial = partial;
         this.#fraction = fraction;
-        if (this.#state === "slow") this.#host.requestUpdate();
+        if (shows || this.#state === "slow") this.#host.requestUpdate();
       });
       if (result === undefined || subject !== this.#subject || this.fresh) return;
       if (key === this.#key) this.#finish(result);
