@@ -7,6 +7,7 @@ import fullGlue from "lince:glue/full";
 import starterGlue from "lince:glue/starter";
 import fullWasm from "lince:wasm/full";
 import starterWasm from "lince:wasm/starter";
+import { loadAllNotices } from "../i18n/notices-at-hand";
 import { engineError } from "./error";
 import type { Instance } from "./instance";
 import { load } from "./load";
@@ -26,7 +27,7 @@ function shared<T>(start: () => Promise<T>): () => Promise<T> {
 }
 
 export const fullInstance = shared(async () => {
-  current = await load(fullWasm, fullGlue);
+  [current] = await Promise.all([load(fullWasm, fullGlue), host !== "library" && loadAllNotices()]);
   return current;
 });
 

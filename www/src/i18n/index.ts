@@ -2,7 +2,7 @@
 
 import type { Localized, Notice } from "../api/types";
 import { type Lang, type Level, type Message, type Placeholders, wording } from "./message";
-import { NOTICES } from "./notices";
+import { noticesAtHand } from "./notices-at-hand";
 import { editableNumber, formatNumber, parseNumber } from "./numbers";
 
 export { detectLang, type Lang, type Level, type Message, messages, type NoticeTable } from "./message";
@@ -77,7 +77,8 @@ function create(lang: Lang, level: Level): Translator {
   const notice = (thrown: unknown) => {
     if (!isNotice(thrown))
       return text(UNEXPECTED, { detail: thrown instanceof Error ? thrown.message : String(thrown) });
-    const entry = lang === "en" ? undefined : NOTICES.find((table) => Object.hasOwn(table, thrown.code))?.[thrown.code];
+    const entry =
+      lang === "en" ? undefined : noticesAtHand.find((table) => Object.hasOwn(table, thrown.code))?.[thrown.code];
     if (entry === undefined) return thrown.message;
     return text({ en: "", ...(typeof entry === "string" ? { pt: entry } : entry) }, thrown.args);
   };
