@@ -1,7 +1,7 @@
 /** Makes the hosted site and the one-file page from www/index.html. */
 
 import { readFileSync } from "node:fs";
-import { basename, extname, join } from "node:path";
+import { basename, extname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { bundle, bundleToText, fingerprint, mode } from "./script.mjs";
@@ -31,16 +31,24 @@ function staticImports(outputs, path, found = new Set()) {
   return found;
 }
 
+/**
+ * esbuild makes a chunk for each set of lazy modules that share code, which would cut the first script into dozens of
+ * files. When every lazy module also imports the entry, which has run by then, all that code stays in one.
+ */
+async function splitScripts(entry) {
+  const options = { entryPoints: [entry], format: "esm", splitting: true, outdir: "assets", metafile: true };
+  const { outputs } = (await bundle("site", { ...options, minify: false, logLevel: "error" })).metafile;
+  const lazy = Object.values(outputs).flatMap(({ entryPoint }) => (entryPoint ? [resolve(entryPoint)] : []));
+  const importEntry = ({ path }) => {
+    if (!lazy.includes(path) || path === resolve(entry)) return undefined;
+    return { loader: "ts", contents: `${readFileSync(path, "utf8")}\nimport ${JSON.stringify(resolve(entry))};` };
+  };
+  const plugin = { name: "one-first-chunk", setup: (build) => build.onLoad({ filter: /\.ts$/ }, importEntry) };
+  return bundle("site", { ...options, entryNames: "[name]-[hash]", sourcemap: dev, plugins: [plugin] });
+}
+
 async function site(page, entry, wholeScript) {
-  const { outputFiles, metafile, assets } = await bundle("site", {
-    entryPoints: [entry],
-    format: "esm",
-    splitting: true,
-    outdir: "assets",
-    entryNames: "[name]-[hash]",
-    sourcemap: dev,
-    metafile: true,
-  });
+  const { outputFiles, metafile, assets } = await splitScripts(entry);
   for (const file of outputFiles) assets.set(basename(file.path), file.contents);
   const addAsset = (path, contents) => {
     const name = `${basename(path, extname(path))}-${fingerprint(contents)}${extname(path)}`;

@@ -50,7 +50,7 @@ async function virtualModule(host, path, assets) {
 }
 
 /** Returns esbuild's result, with `assets`: the other files that the site's scripts refer to, by name. */
-export async function bundle(host, options) {
+export async function bundle(host, { plugins = [], ...options }) {
   const assets = new Map();
   const plugin = {
     name: "lince",
@@ -69,7 +69,7 @@ export async function bundle(host, options) {
     charset: "utf8",
     legalComments: "eof",
     logLevel: "warning",
-    plugins: [plugin],
+    plugins: [plugin, ...plugins],
     loader: Object.fromEntries([
       ...TEXT_FILES.map((extension) => [extension, "text"]),
       ...BINARY_FILES.map((extension) => [extension, host === "site" ? "file" : "dataurl"]),
