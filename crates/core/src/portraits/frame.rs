@@ -17,11 +17,13 @@ pub fn orbit(instance: &Instance) -> Result<Run> {
     solve(instance, &Options { budget: Some(BUDGET), unchecked: true, ..drawing })
 }
 
-/// `None` where all is zero. With `centred`, the range reaches as far below zero as above.
-pub fn fitting(orbit: &[f64], equilibria: &[f64], centred: bool) -> Option<Range> {
+/// `None` where all is zero. `start` is the whole initial state. With `centred`, the range reaches as far below zero
+/// as above.
+pub fn fitting(orbit: &[f64], equilibria: &[f64], start: &[f64], centred: bool) -> Option<Range> {
     let largest = |values: &[f64]| values.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
-    let (peak, anchor) = (largest(orbit), largest(equilibria).max(largest(&orbit[..orbit.len().min(1)])));
-    let runs_away = orbit.last().is_some_and(|last| last.abs() > 0.5 * peak) && anchor > 0.0 && peak > 1e4 * anchor;
+    let (peak, anchor) = (largest(orbit), largest(equilibria).max(largest(start)));
+    // An orbit that is far out and still growing fast would leave all else as one dot.
+    let runs_away = anchor > 0.0 && peak > 100.0 * anchor && peak > 1.3 * largest(&orbit[..orbit.len() * 9 / 10]);
     let reach = if runs_away { 4.0 * anchor } else { peak };
     let near = equilibria.iter().filter(|value| value.abs() <= 1e3 * reach || reach == 0.0).map(|value| 1.2 * value);
     let shown = orbit.iter().map(|value| 1.04 * value.clamp(-reach, reach)).chain(near);

@@ -73,7 +73,7 @@ fn survey(instance: &Instance, options: &LineOptions) -> Result<(Run, Vec<Equili
     let is_shown =
         |point: &&Equilibrium| point.feasible || !(instance.model.discrete || instance.model.flows_are_written);
     let marks: Vec<f64> = equilibria.iter().filter(is_shown).map(place).collect();
-    let fitted = frame::fitting(&run.series.0[0].1, &marks, false).unwrap_or(frame::UNIT);
+    let fitted = frame::fitting(&run.series.0[0].1, &marks, &instance.values.initial, false).unwrap_or(frame::UNIT);
     Ok((run, equilibria, span::checked("range", options.range.unwrap_or(fitted))?))
 }
 

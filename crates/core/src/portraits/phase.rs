@@ -168,7 +168,7 @@ fn window(plane: &Plane, run: &Run, equilibria: &[Equilibrium]) -> [Range; 2] {
             .map(|point| point.state.0[axis].1)
             .filter(is_wanted)
             .collect();
-        frame::fitting(orbit, &marks, centred)
+        frame::fitting(orbit, &marks, &plane.instance.values.initial, centred)
     });
     // An axis that the orbit barely leaves would otherwise be magnified out of all proportion.
     let is_slight =

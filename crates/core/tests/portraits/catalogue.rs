@@ -9,7 +9,7 @@ use lince_core::portraits::{
 use lince_core::{Instance, catalogue};
 
 fn instances() -> impl Iterator<Item = (String, Instance)> {
-    catalogue::models().into_iter().map(|entry| (entry.id.to_string(), load(&entry.id, &[])))
+    catalogue::models().into_iter().map(|entry| (entry.id.to_string(), load(entry.id, &[])))
 }
 
 #[test]

@@ -112,3 +112,11 @@ fn a_graph_has_a_gap_at_a_jump_and_none_at_a_corner() {
     };
     assert_eq!([gaps("mod(2*x, 1)"), gaps("1.9*min(x, 1 - x)")], [1, 0]);
 }
+
+#[test]
+fn the_window_follows_an_epidemic_from_a_tiny_seed_but_not_a_blow_up() {
+    assert!(plane("si", &[("I", 1e-7), ("beta", 2.0)]).y_range[1] >= 0.9);
+    let still_growing = plane("sir-frequency", &[("S", 1e12)]);
+    assert!(still_growing.y_range[1] >= *still_growing.orbits[0].y.last().unwrap());
+    assert!(plane("mutualism", &[("k", 2.0), ("l", 1.0)]).x_range[1] < 10.0);
+}

@@ -99,6 +99,6 @@ impl Survey {
         if size > 1e-290 && size < 1e290 {
             return [-below - 0.04 * size, above + 0.08 * size];
         }
-        frame::fitting(&[instance.values.initial[variable]], &[], false).unwrap_or(frame::UNIT)
+        frame::fitting(&[instance.values.initial[variable]], &[], &[], false).unwrap_or(frame::UNIT)
     }
 }

@@ -116,7 +116,7 @@ fn multipliers_keep_up(a: &Node, b: &Node) -> bool {
 
 /// Whether a cycle has merged into the one of half its period, where it was born.
 fn has_halved(system: &mut System, a: &Node, b: &Node, period: usize) -> bool {
-    period % 2 == 0 && {
+    period.is_multiple_of(2) && {
         let [before, after] = [a, b].map(|node| system.displacement(&node.place, period / 2));
         dot(&before, &after) <= 0.0 || norm(&after) < 2e-4 / period as f64
     }
