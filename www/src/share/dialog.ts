@@ -235,7 +235,7 @@ export class ShareDialog extends LinceElement {
         ${select({ label: t(M.colours), value: this.choices.theme, options: themes, onChange: (theme) => this.#choose({ theme }) })}
         ${this.#copyable(code, t(M.snippet), 6)} ${this.#linkWarnings()}
       </div>
-      ${context ? html`<div class="preview"><p class="eyebrow">${t(M.preview)}</p>${preview}</div>` : nothing}
+      ${context ? html`<div class="preview" aria-busy=${this.measured === undefined}><p class="eyebrow">${t(M.preview)}</p>${preview}</div>` : nothing}
     </div>`;
   }
 
