@@ -85,7 +85,10 @@ test("a copy that no one else can reach says so, and links to a published one", 
   await dialog.getByLabel("Address of a published Lince").fill("javascript:void 0");
   assert.ok((await dialog.getByLabel("Link", { exact: true }).inputValue()).startsWith(site.url));
   await dialog.getByLabel("Address of a published Lince").fill("https://example.org/lince/#old");
-  assert.match(await dialog.getByLabel("Link", { exact: true }).inputValue(), /^https:\/\/example\.org\/lince\/#v=1&model=bass/);
+  assert.match(
+    await dialog.getByLabel("Link", { exact: true }).inputValue(),
+    /^https:\/\/example\.org\/lince\/#v=1&model=bass/,
+  );
 });
 
 for (const view of ["time", "phase"]) {
@@ -98,7 +101,10 @@ for (const view of ["time", "phase"]) {
     await dialog.locator(".preview[aria-busy=false]").waitFor();
     const page = await course(t, await code.inputValue(), { viewport: { width: 320, height: 900 } });
     assert.equal(await page.locator("iframe").getAttribute("title"), "SIR epidemic");
-    assert.doesNotMatch(await page.getByRole("link", { name: "SIR epidemic: open in Lince" }).getAttribute("href"), /embed/);
+    assert.doesNotMatch(
+      await page.getByRole("link", { name: "SIR epidemic: open in Lince" }).getAttribute("href"),
+      /embed/,
+    );
     const frame = await frameOf(page);
     await firstPlot(frame);
     assert.equal(await frame.locator(".sliders").getByRole("slider").count(), 2);
@@ -150,7 +156,13 @@ test("the wheel and a swipe over a figure scroll the course's page", async (t) =
     await page.mouse.wheel(0, 40);
     await page.waitForFunction(() => scrollY === 40);
     const touch = await page.context().newCDPSession(page);
-    for (const [type, y] of [["touchStart", 220], ["touchMove", 180], ["touchMove", 120], ["touchMove", 60], ["touchEnd"]]) {
+    for (const [type, y] of [
+      ["touchStart", 220],
+      ["touchMove", 180],
+      ["touchMove", 120],
+      ["touchMove", 60],
+      ["touchEnd"],
+    ]) {
       await touch.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 180, y }] : [] });
     }
     await page.waitForFunction(() => scrollY > 100);
@@ -188,7 +200,10 @@ test("ten elements share one wasm module, and each starts when it is scrolled to
       return compile(bytes);
     };
   };
-  const elements = Array.from({ length: 10 }, (_, i) => `<lince-model model="malthus" params="b = 0.1; P = ${i + 1}" style="margin-bottom: 900px"></lince-model>`);
+  const elements = Array.from(
+    { length: 10 },
+    (_, i) => `<lince-model model="malthus" params="b = 0.1; P = ${i + 1}" style="margin-bottom: 900px"></lince-model>`,
+  );
   const page = await course(t, SCRIPT + elements.join(""), {}, countCompiles);
   await firstPlot(page);
   assert.equal(await page.locator("lince-workbench").count(), 1);

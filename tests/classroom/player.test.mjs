@@ -65,7 +65,9 @@ test("progress outlives a reload, the list resumes it, and Back returns to the l
   await heading(page, "Counting heads");
   await page.goBack();
   await heading(page, "Lessons");
-  assert.deepEqual(await page.evaluate(() => JSON.parse(localStorage.getItem("lince.lessons.v1"))), { epidemic: ["day"] });
+  assert.deepEqual(await page.evaluate(() => JSON.parse(localStorage.getItem("lince.lessons.v1"))), {
+    epidemic: ["day"],
+  });
 });
 
 test("damaged progress and a link to no lesson do no harm", async (t) => {
@@ -93,7 +95,10 @@ test("Brazilian readers get their own words", async (t) => {
 });
 
 test("a lesson of one's own opens from a file in any encoding, and travels in its link", async (t) => {
-  for (const buffer of [Buffer.from(SAMPLE, "latin1"), Buffer.from(`\ufeff${SAMPLE.replaceAll("\n", "\r\n")}`, "utf16le")]) {
+  for (const buffer of [
+    Buffer.from(SAMPLE, "latin1"),
+    Buffer.from(`\ufeff${SAMPLE.replaceAll("\n", "\r\n")}`, "utf16le"),
+  ]) {
     const page = await openPage(site, t, "page=lessons&lang=en");
     await chooseLesson(page, buffer);
     await heading(page, "A bath and a fever");

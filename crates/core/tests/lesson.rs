@@ -16,7 +16,7 @@ fn with_answer(step: &Step, answer: f64) -> Outcome {
 }
 
 fn with_slider(step: &Step, name: &str, value: f64) -> Outcome {
-    step.judge(&Attempt { answer: None, sliders: [(name, value)].into() }).unwrap().outcome
+    step.judge(&Attempt { sliders: [(name, value)].into(), ..Attempt::default() }).unwrap().outcome
 }
 
 fn answer_of(notes: &str, measure: &str) -> f64 {
@@ -31,7 +31,7 @@ fn the_sample_of_format_1_still_opens() {
     assert_eq!(lesson.title["pt-BR"], "Um banho e uma infecção");
     assert_eq!((lesson.level.as_deref(), lesson.minutes), (Some("school"), Some(5.0)));
     let ids: Vec<&str> = lesson.steps.iter().map(|step| step.id.as_str()).collect();
-    assert_eq!(ids, ["drain", "2", "slowly", "euler", "fever", "pasted"]);
+    assert_eq!(ids, ["drain", "2", "slowly", "euler", "fever", "pasted", "friends"]);
 
     let first = &lesson.steps[0];
     assert_eq!(words(&first.text, "en"), ["The bath drains as x' = -k*x, and a plug costs $5 or $8.", "one", "two"]);
@@ -83,7 +83,7 @@ fn only_the_sliders_count_and_only_within_their_ranges() {
     let step = &Lesson::parse(&text).unwrap().steps[0];
     assert_eq!(with_slider(step, "gamma", 0.4), Outcome::Right);
     assert_eq!(with_slider(step, "beta", 0.0), Outcome::Wrong);
-    let verdict = step.judge(&Attempt { answer: None, sliders: [("gamma", 9.0)].into() }).unwrap();
+    let verdict = step.judge(&Attempt { sliders: [("gamma", 9.0)].into(), ..Attempt::default() }).unwrap();
     assert_eq!((verdict.outcome, verdict.notice.unwrap().code()), (Outcome::Wrong, "lesson-out-of-range"));
 }
 
@@ -92,6 +92,14 @@ fn a_run_that_stops_early_meets_no_goal() {
     let text = "@lesson 1\n@title T\n@step\n@model\nx' = a*x^2\na = 0 in 0..2\nx(0) = 1\nt in 0..2\n@end\n@sliders a\n@ask ?\n@goal max(x) > 5";
     let step = &Lesson::parse(text).unwrap().steps[0];
     assert_eq!([0.45, 1.0].map(|a| with_slider(step, "a", a)), [Outcome::Right, Outcome::Wrong]);
+}
+
+#[test]
+fn a_network_is_judged_on_the_cases_that_its_view_counts() {
+    let step = &Lesson::parse(SAMPLE).unwrap().steps[6];
+    let outcomes =
+        [Some(2.5), Some(3.5), None].map(|cases| step.judge(&Attempt { cases, ..Attempt::default() }).unwrap().outcome);
+    assert_eq!(outcomes, [Outcome::Right, Outcome::Wrong, Outcome::Wrong]);
 }
 
 #[test]
@@ -172,6 +180,8 @@ fn each_fault_is_named_at_its_line() {
         ("@ask ?\n@answer max(Z)".to_owned(), "lesson-unknown-name", 6),
         ("@ask ?\n@answer I(500)".to_owned(), "lesson-no-value", 6),
         ("@ask ?\n@goal max(I) < 5".to_owned(), "lesson-slider-count", 6),
+        ("@view network\n@ask ?\n@least cases".to_owned(), "lesson-not-on-network", 7),
+        ("@view network\n@ask ?\n@goal max(I) < 5".to_owned(), "lesson-unknown-name", 7),
         ("@step 1".to_owned(), "lesson-same-step", 5),
         (format!("{challenge} max(I)"), "lesson-bad-form", 7),
         (format!("{challenge} max(I) < 1"), "lesson-impossible", 7),
@@ -233,7 +243,7 @@ fn no_damage_to_a_lesson_makes_the_reader_panic() {
         }
         match Lesson::parse(&damaged.iter().collect::<String>()) {
             Ok(lesson) => {
-                opened += lesson.steps.iter().filter(|step| step.readings(&Params::default()).is_ok()).count()
+                opened += lesson.steps.iter().filter(|step| step.readings(&Attempt::default()).is_ok()).count()
             }
             Err(notice) => assert!(notice.place().is_some(), "{notice}"),
         }

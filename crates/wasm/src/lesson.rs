@@ -24,7 +24,7 @@ pub fn verify_lesson(request: JsValue) -> Reply {
 
 #[wasm_bindgen]
 pub fn lesson_readings(request: JsValue) -> Reply {
-    bind(request, |Request { text, step, attempt }| Lesson::load(&text)?.step(step)?.readings(&attempt.sliders))
+    bind(request, |Request { text, step, attempt }| Lesson::load(&text)?.step(step)?.readings(&attempt))
 }
 
 #[wasm_bindgen]

@@ -61,6 +61,8 @@ export interface Lesson {
 export interface Attempt {
   answer: number | null;
   sliders: Params;
+  /** In the network view, the mean number who catch the disease. */
+  cases?: number | undefined;
 }
 
 export interface Reading {
@@ -82,8 +84,8 @@ export function verifyLesson(text: string, signal: AbortSignal): Promise<unknown
   return callInWorker("verify_lesson", { text }, { signal });
 }
 
-export function readGoals({ text }: Lesson, step: number, sliders: Params): Reading[] {
-  return call("lesson_readings", { text, step, attempt: { sliders } });
+export function readGoals({ text }: Lesson, step: number, attempt: Attempt): Reading[] {
+  return call("lesson_readings", { text, step, attempt });
 }
 
 /** A challenge may need a search over its sliders, which is long work. */

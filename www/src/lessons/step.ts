@@ -133,9 +133,10 @@ export class StepElement extends LinceElement {
   #goals({ goals }: Question) {
     const { t, work } = this;
     if (!goals.length) return nothing;
+    void work.vaccines?.count().then((changed) => changed && this.requestUpdate());
     let readings: Reading[] = [];
     try {
-      readings = readGoals(work.lesson, work.index, work.sliders);
+      readings = readGoals(work.lesson, work.index, work.attempt());
     } catch {
       // The figure says what is wrong with these values.
     }

@@ -9,12 +9,15 @@ import { Store } from "../state/store";
 import { mend } from "../workbench/mend";
 import { adjustables, resolve } from "../workbench/setup";
 import { initialGlyph } from "../workbench/words";
+import { Vaccines } from "./vaccines";
 
 export class Work {
   readonly step: Step;
   readonly store: Store;
   /** What the step asks of its figure that this Lince does not have, such as a view. */
   readonly dropped: string[];
+  /** Where the challenge is on a network. */
+  readonly vaccines: Vaccines | undefined;
   choice: number | null = null;
   typed = "";
   /** The first answer given to a question that asks for a prediction. */
@@ -43,6 +46,10 @@ export class Work {
     this.#description = resolve(state).description;
     this.store = new Store(this.#start);
     this.dropped = dropped;
+    if (state.view === "network" && this.step.question?.kind === "challenge") {
+      this.vaccines = new Vaccines(this.store);
+      this.store.subscribe(({ settings }, previous) => settings !== previous.settings && this.#changed());
+    }
   }
 
   get isLocked(): boolean {
@@ -94,20 +101,27 @@ export class Work {
   }
 
   /** `number` is what was typed, as read in the student's language. */
+  attempt(number = NaN): Attempt {
+    const answer = this.step.question?.kind === "number" ? number : this.choice;
+    return { answer, sliders: this.sliders, cases: this.vaccines?.cases };
+  }
+
   async check(number: number): Promise<void> {
-    const attempt: Attempt = {
-      answer: this.step.question?.kind === "number" ? number : this.choice,
-      sliders: this.sliders,
-    };
     const edition = this.#edition;
-    const verdict = await this.#busy(judge(this.lesson, this.index, attempt));
+    const verdict = await this.#busy(async () => {
+      await this.vaccines?.count();
+      return judge(this.lesson, this.index, this.attempt(number));
+    });
     if (!verdict || edition !== this.#edition) return;
     this.verdict = verdict;
     if (verdict.outcome !== "right") this.failures++;
   }
 
   async reveal(t: Translator): Promise<void> {
-    const found = await this.#busy(solution(this.lesson, this.index));
+    const found = await this.#busy(async () => {
+      await this.vaccines?.solve();
+      return solution(this.lesson, this.index);
+    });
     if (!found) return;
     for (const [name, value] of Object.entries(found.sliders)) this.slide(name, value);
     if (found.answer !== null) {
@@ -128,10 +142,10 @@ export class Work {
     this.verdict = undefined;
   }
 
-  async #busy<T>(work: Promise<T>): Promise<T | undefined> {
+  async #busy<T>(work: () => Promise<T>): Promise<T | undefined> {
     [this.checking, this.error] = [true, undefined];
     try {
-      return await work;
+      return await work();
     } catch (error) {
       this.error = error;
       return undefined;

@@ -32,6 +32,7 @@ const M = messages({
   code: { en: "QR code of this lesson", pt: "Código QR desta lição" },
   seen: { en: "What I saw", pt: "O que observei" },
   why: { en: "Why?", pt: "Porquê?", br: "Por quê?" },
+  central: { en: "Vaccinate the most central people.", pt: "Vacinar as pessoas mais centrais." },
   example: { en: "For example, {values}", pt: "Por exemplo, {values}" },
 });
 
@@ -111,6 +112,7 @@ class Worksheets extends PageElement {
       if (question.kind === "number") return `${t.number(answer ?? NaN, 3)} ${t.pick(question.unit)}`;
       if (question.kind === "choice")
         return question.choices.map(({ text, right }, i) => (right ? [letter(i), " ", phrase(t, text), " "] : nothing));
+      if (work.vaccines) return t(M.central);
       const values = Object.entries(sliders).map(([name, value]) => `${work.glyph(t, name)} = ${t.number(value)}`);
       return t(M.example, { values: t.list(values) });
     };

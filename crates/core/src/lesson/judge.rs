@@ -17,6 +17,8 @@ pub struct Attempt {
     pub answer: Option<f64>,
     /// Where the sliders stand. Any other name is ignored.
     pub sliders: Params,
+    /// In the network view, the mean number who catch the disease with the student's vaccines.
+    pub cases: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -52,16 +54,16 @@ pub struct Solution {
 }
 
 impl Step {
-    /// Each goal's value with the sliders at `values`.
-    pub fn readings(&self, values: &Params) -> Result<Vec<Reading>> {
-        Ok(self.read_goals(&self.trial(values, BUDGET)?))
+    /// Each goal's value.
+    pub fn readings(&self, attempt: &Attempt) -> Result<Vec<Reading>> {
+        Ok(self.read_goals(&self.attempted(attempt)?))
     }
 
     pub fn judge(&self, attempt: &Attempt) -> Result<Verdict> {
         let Some(question) = &self.question else { return Ok(Verdict { outcome: Outcome::Right, notice: None }) };
         let answer = attempt.answer.unwrap_or(f64::NAN);
         let outcome = match (question.kind, &question.answer) {
-            (Kind::Challenge, _) => return Ok(self.judge_challenge(question, &attempt.sliders)),
+            (Kind::Challenge, _) => return Ok(self.judge_challenge(question, attempt)),
             (_, Some((_, tolerance))) => match self.expected(question)? {
                 expected if (answer - expected).abs() <= tolerance.around(expected) => Outcome::Right,
                 expected if answer > expected => Outcome::TooHigh,
@@ -83,6 +85,7 @@ impl Step {
         let (answer, sliders) = match question.kind {
             Kind::Choice => (question.choices.iter().position(|choice| choice.right).map(|i| i as f64), given),
             Kind::Number => (Some(self.expected(question)?), given),
+            Kind::Challenge if self.scene.is_network => (None, None),
             Kind::Challenge => {
                 let found = given.or_else(|| self.best(question).map(|(values, _)| values.clone()));
                 (None, Some(found.ok_or(IMPOSSIBLE.at(question.place))?))
@@ -93,10 +96,12 @@ impl Step {
 
     pub(super) fn verify(&self) -> Result<()> {
         let Solution { answer, sliders } = self.solution()?;
-        let Some(question) = self.question.as_ref().filter(|question| question.kind == Kind::Challenge) else {
+        let Some(question) =
+            self.question.as_ref().filter(|question| question.kind == Kind::Challenge && !self.scene.is_network)
+        else {
             return Ok(());
         };
-        if self.judge(&Attempt { answer, sliders })?.outcome != Outcome::Right {
+        if self.judge(&Attempt { answer, sliders, cases: None })?.outcome != Outcome::Right {
             return Err(WRONG_SOLUTION.at(question.solution.as_ref().map_or(question.place, |(_, place)| *place)));
         }
         match self.judge(&Attempt::default())?.outcome {
@@ -122,6 +127,12 @@ impl Step {
         Ok(Trial::new(self.scene.with(&moved)?, budget))
     }
 
+    fn attempted(&self, attempt: &Attempt) -> Result<Trial> {
+        let mut trial = self.trial(&attempt.sliders, BUDGET)?;
+        trial.cases = attempt.cases;
+        Ok(trial)
+    }
+
     pub(super) fn read_goals(&self, trial: &Trial) -> Vec<Reading> {
         let goals = self.question.iter().flat_map(|question| &question.goals);
         let met = |test: &Test| if let Test::Holds(holds) = test { Some(holds.of(trial) == 1.0) } else { None };
@@ -142,8 +153,8 @@ impl Step {
         question.best.get_or_init(|| search::best(self, question)).as_ref()
     }
 
-    fn judge_challenge(&self, question: &Question, values: &Params) -> Verdict {
-        let trial = match self.trial(values, BUDGET) {
+    fn judge_challenge(&self, question: &Question, attempt: &Attempt) -> Verdict {
+        let trial = match self.attempted(attempt) {
             Ok(trial) => trial,
             Err(notice) => return Verdict { outcome: Outcome::Wrong, notice: Some(notice) },
         };

@@ -20,12 +20,15 @@ const SUMMARIES: [&str; 7] = ["max", "min", "final", "mean", "sum", "peaktime", 
 const SETTLING: f64 = 20_000.0;
 const LONGEST_PERIOD: usize = 64;
 const MOST_READINGS: usize = 20;
+/// How many catch the disease in the network view. That view has a model of its own, so the page supplies this.
+const CASES: &str = "cases";
 
 #[derive(Debug)]
 enum Source {
     Constant(String),
     Summary(&'static str, String),
     At(String, f64),
+    Cases,
 }
 
 #[derive(Debug)]
@@ -35,11 +38,11 @@ pub struct Measure {
 }
 
 impl Measure {
-    /// A comparison gives 1 where it holds and 0 where not. With no model, no name has a value.
-    pub fn read(tokens: &[Token], model: Option<&Model>, note: &Note) -> Result<Self> {
+    /// A comparison gives 1 where it holds and 0 where not. With no scene, no name has a value.
+    pub fn read(tokens: &[Token], scene: Option<&Scene>, note: &Note) -> Result<Self> {
         let (mut sources, mut words, mut rest) = (Vec::new(), Vec::new(), tokens);
         while let [token, after @ ..] = rest {
-            if let Some((source, used)) = source(rest, model)? {
+            if let Some((source, used)) = source(rest, scene)? {
                 sources.push(source);
                 words.push(format!("q_{}", sources.len()));
                 rest = &rest[used..];
@@ -85,11 +88,16 @@ pub fn constant(tokens: &[Token], note: &Note) -> Result<f64> {
 }
 
 /// What the first tokens read from a run, and how many of them that takes.
-fn source(tokens: &[Token], model: Option<&Model>) -> Result<Option<(Source, usize)>> {
+fn source(tokens: &[Token], scene: Option<&Scene>) -> Result<Option<(Source, usize)>> {
     let (first, name) = (&tokens[0], canonical(&tokens[0].text));
     if first.kind != Kind::Name {
         return Ok(None);
     }
+    let is_network = scene.is_some_and(|scene| scene.is_network);
+    if is_network && name == CASES {
+        return Ok(Some((Source::Cases, 1)));
+    }
+    let model = scene.filter(|_| !is_network).map(|scene| &*scene.instance.model);
     let helper = |name: &str| model?.helpers.iter().find(|helper| helper.name == name);
     let is_curve =
         |name: &str| model.and_then(|model| model.variable(name)).is_some() || helper(name).is_some_and(|h| h.varies);
@@ -97,8 +105,9 @@ fn source(tokens: &[Token], model: Option<&Model>) -> Result<Option<(Source, usi
         [_, open, inside, close, ..] if open.kind == Kind::Open && close.kind == Kind::Close => Some(inside),
         _ => None,
     };
-    let is_constant =
-        model.is_some_and(|model| model.parameter(&name).is_some() || name == STEP) || helper(&name).is_some();
+    let is_constant = model.is_some_and(|model| model.parameter(&name).is_some())
+        || name == STEP && scene.is_some_and(|scene| scene.options.step.is_some())
+        || helper(&name).is_some();
     match (argument, SUMMARIES.into_iter().find(|summary| *summary == name)) {
         (Some(Token { kind: Kind::Number(time), .. }), _) if is_curve(&name) => Ok(Some((Source::At(name, *time), 4))),
         _ if is_curve(&name) => Err(NOT_A_NUMBER.at(first.place).with("name", name)),
@@ -118,13 +127,14 @@ pub struct Trial {
     run: OnceCell<Result<Run>>,
     /// Evaluations of the model so far, weighted by its size.
     pub work: Cell<f64>,
+    pub cases: Option<f64>,
 }
 
 impl Trial {
     /// `budget` is for each run, as a multiple of the solver's default.
     pub fn new(mut scene: Scene, budget: f64) -> Self {
         (scene.options.budget, scene.options.unchecked) = (Some(budget), true);
-        Self { scene, run: OnceCell::new(), work: Cell::new(0.0) }
+        Self { scene, run: OnceCell::new(), work: Cell::new(0.0), cases: None }
     }
 
     /// Why the run could not be measured, where it was needed and did not reach its end.
@@ -143,8 +153,9 @@ impl Trial {
     }
 
     fn read(&self, source: &Source) -> Option<f64> {
-        let Scene { instance, options } = &self.scene;
+        let Scene { instance, options, .. } = &self.scene;
         match source {
+            Source::Cases => self.cases,
             Source::Constant(name) => instance.get(name).or_else(|| helper_value(instance, name)).or(options.step),
             Source::At(name, time) => {
                 let until = Options { times: Some(vec![*time].into()), ..options.clone() };

@@ -34,6 +34,8 @@ pub const NOT_A_NUMBER: Code = Code::new(
 );
 pub const NOT_A_SLIDER: Code = Code::new("lesson-not-a-slider", "{name} is not one of this step’s sliders.");
 pub const SLIDER_COUNT: Code = Code::new("lesson-slider-count", "A challenge needs from one to {limit} sliders.");
+pub const NOT_ON_NETWORK: Code =
+    Code::new("lesson-not-on-network", "On a network a challenge takes no @{name}, only goals about “cases”.");
 pub const NO_SUCH_STEP: Code = Code::new("lesson-no-such-step", "The lesson has no step {number}.");
 pub const NO_VALUE: Code = Code::new("lesson-no-value", "This has no value for the run of this step.");
 pub const IMPOSSIBLE: Code =

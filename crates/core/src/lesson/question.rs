@@ -4,12 +4,12 @@ use super::measure::{Measure, constant};
 use super::notes::{Note, single, twice};
 use super::problems::*;
 use super::prose::{Prose, Writer};
-use super::scene::{Slider, assignment};
+use super::scene::{Scene, Slider, assignment};
 use crate::language::lexer::{Kind as Sign, Token, split_outside};
 use crate::language::notes::Localized;
 use crate::language::statement::{items, line_tokens};
 use crate::notice::Place;
-use crate::{Model, Params, Result};
+use crate::{Params, Result};
 use serde::Serialize;
 use std::cell::OnceCell;
 
@@ -98,7 +98,7 @@ impl Tolerance {
 const PARTS: [&str; 12] =
     ["try", "right", "wrong", "answer", "unit", "goal", "least", "most", "solution", "hint", "why", "cover"];
 
-pub fn read(notes: &[Note], writer: &Writer, model: &Model, sliders: &[Slider]) -> Result<Option<Question>> {
+pub fn read(notes: &[Note], writer: &Writer, scene: &Scene, sliders: &[Slider]) -> Result<Option<Question>> {
     let first = |keys: &[&str]| notes.iter().find(|note| keys.contains(&note.key.name));
     let Some(prompt) = first(&["ask", "predict"]) else {
         return first(&PARTS).map_or(Ok(None), |note| Err(MISSING.at(note.place).with("name", "ask")));
@@ -123,8 +123,11 @@ pub fn read(notes: &[Note], writer: &Writer, model: &Model, sliders: &[Slider]) 
     if let Some(key) = ["right", "wrong"].into_iter().find(|key| kind == Kind::Choice && first(&[key]).is_none()) {
         return Err(MISSING.at(deciding.place).with("name", key));
     }
-    if kind == Kind::Challenge && !(1..=MOST_SLIDERS).contains(&sliders.len()) {
+    if kind == Kind::Challenge && !scene.is_network && !(1..=MOST_SLIDERS).contains(&sliders.len()) {
         return Err(SLIDER_COUNT.at(deciding.place).with("limit", MOST_SLIDERS));
+    }
+    if let Some(note) = first(&["least", "most", "solution"]).filter(|_| scene.is_network) {
+        return Err(NOT_ON_NETWORK.at(note.place).with("name", note.key.name));
     }
     let choice = |group: &Vec<&Note>| Ok(Choice { text: writer.translations(group)?, right: group[0].is("right") });
     Ok(Some(Question {
@@ -134,10 +137,10 @@ pub fn read(notes: &[Note], writer: &Writer, model: &Model, sliders: &[Slider]) 
         experiment: writer.prose(notes, "try")?,
         choices: groups(notes, &["right", "wrong"]).iter().map(choice).collect::<Result<_>>()?,
         unit: writer.plain(notes, "unit")?,
-        goals: goals(notes, writer, model)?,
+        goals: goals(notes, writer, scene)?,
         hints: groups(notes, &["hint"]).iter().map(|group| writer.translations(group)).collect::<Result<_>>()?,
         why: writer.prose(notes, "why")?,
-        answer: single(notes, "answer")?.map(|note| within(note, model, 0.01)).transpose()?,
+        answer: single(notes, "answer")?.map(|note| within(note, scene, 0.01)).transpose()?,
         solution: single(notes, "solution")?.map(|note| solution(note, sliders)).transpose()?,
         place: deciding.place,
         best: OnceCell::new(),
@@ -160,7 +163,7 @@ fn groups<'a>(notes: &'a [Note], keys: &[&str]) -> Vec<Vec<&'a Note>> {
     groups
 }
 
-fn goals(notes: &[Note], writer: &Writer, model: &Model) -> Result<Vec<Goal>> {
+fn goals(notes: &[Note], writer: &Writer, scene: &Scene) -> Result<Vec<Goal>> {
     let mut goals = Vec::new();
     let mut best: Option<&Note> = None;
     for group in groups(notes, &["goal", "least", "most"]) {
@@ -169,11 +172,11 @@ fn goals(notes: &[Note], writer: &Writer, model: &Model) -> Result<Vec<Goal>> {
             return Err(note.misread());
         }
         let (value, test) = if note.is("goal") {
-            condition(note, model)?
+            condition(note, scene)?
         } else if let Some(earlier) = best.replace(note) {
             return Err(twice(note, earlier));
         } else {
-            let (value, tolerance) = within(note, model, 0.05)?;
+            let (value, tolerance) = within(note, scene, 0.05)?;
             (value, Test::Best { sign: if note.is("least") { 1.0 } else { -1.0 }, tolerance })
         };
         let text = note.text.split(" within ").next().unwrap_or_default().to_owned();
@@ -182,16 +185,16 @@ fn goals(notes: &[Note], writer: &Writer, model: &Model) -> Result<Vec<Goal>> {
     Ok(goals)
 }
 
-fn condition(note: &Note, model: &Model) -> Result<(Measure, Test)> {
+fn condition(note: &Note, scene: &Scene) -> Result<(Measure, Test)> {
     let tokens = note.tokens()?;
     let sides = split_outside(&tokens, |sign| matches!(sign, Sign::Relation(_) | Sign::Equals | Sign::And | Sign::Or));
-    let measures = sides.iter().map(|side| Measure::read(side, Some(model), note)).collect::<Result<Vec<_>>>()?;
+    let measures = sides.iter().map(|side| Measure::read(side, Some(scene), note)).collect::<Result<Vec<_>>>()?;
     let watched = measures.into_iter().find(|side| !side.is_constant()).filter(|_| sides.len() > 1);
-    Ok((watched.ok_or_else(|| note.misread())?, Test::Holds(Box::new(Measure::read(&tokens, Some(model), note)?))))
+    Ok((watched.ok_or_else(|| note.misread())?, Test::Holds(Box::new(Measure::read(&tokens, Some(scene), note)?))))
 }
 
 /// `max(I) within 5%`, or within the fraction `usual` where it does not say.
-fn within(note: &Note, model: &Model, usual: f64) -> Result<(Measure, Tolerance)> {
+fn within(note: &Note, scene: &Scene, usual: f64) -> Result<(Measure, Tolerance)> {
     let percent = note.text.strip_suffix('%');
     let tokens = line_tokens(&(" ".repeat(note.indent) + percent.unwrap_or(&note.text)), note.place.line)?;
     let parts: Vec<&[Token]> = tokens.split(|token| token.is_name("within")).collect();
@@ -201,7 +204,7 @@ fn within(note: &Note, model: &Model, usual: f64) -> Result<(Measure, Tolerance)
         ([width], Some(_)) => Tolerance::Relative(constant(width, note)?.abs() / 100.0),
         _ => return Err(note.misread()),
     };
-    Ok((Measure::read(parts[0], Some(model), note)?, tolerance))
+    Ok((Measure::read(parts[0], Some(scene), note)?, tolerance))
 }
 
 fn solution(note: &Note, sliders: &[Slider]) -> Result<(Params, Place)> {

@@ -62,7 +62,7 @@ fn step(notes: &[Note], number: usize, model: &mut Option<String>, writer: &mut 
         text: writer.prose(notes, "text")?,
         show: single(notes, "show")?.map(extras).transpose()?.unwrap_or_default(),
         covered: single(notes, "cover")?.is_some(),
-        question: question::read(notes, writer, &scene.instance.model, &sliders)?,
+        question: question::read(notes, writer, &scene, &sliders)?,
         link,
         sliders,
         scene,

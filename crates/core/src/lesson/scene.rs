@@ -33,10 +33,11 @@ pub struct Slider {
     pub max: f64,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Scene {
     pub instance: Instance,
     pub options: Options,
+    pub is_network: bool,
 }
 
 impl Scene {
@@ -104,7 +105,7 @@ impl Scene {
         options.method = fields.get("method").and_then(|name| method(name)).unwrap_or_default();
         let instance = options.instance(&source, &params)?;
         options.check(&instance)?;
-        Ok(Self { instance, options })
+        Ok(Self { instance, options, is_network: fields.get("view").is_some_and(|view| view == "network") })
     }
 
     pub fn sliders(&self, note: &Note) -> Result<Vec<Slider>> {
@@ -129,7 +130,7 @@ impl Scene {
 
     /// The scene with its sliders moved.
     pub fn with(&self, values: &Params) -> Result<Self> {
-        let mut scene = Self { instance: self.instance.clone(), options: self.options.clone() };
+        let mut scene = self.clone();
         for (name, value) in values.iter() {
             match name {
                 STEP if scene.instance.get(name).is_none() => scene.options.step = Some(*value),

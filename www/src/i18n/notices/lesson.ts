@@ -30,6 +30,7 @@ export default {
     pt: "Um desafio precisa de um a {limit} cursores.",
     br: "Um desafio precisa de um a {limit} controles.",
   },
+  "lesson-not-on-network": "Numa rede, um desafio não leva @{name}: só objetivos sobre «cases».",
   "lesson-no-such-step": "A lição não tem o passo {number}.",
   "lesson-no-value": "Isto não tem valor na simulação deste passo.",
   "lesson-impossible":
