@@ -153,8 +153,12 @@ test("the wheel and a swipe over a figure scroll the course's page", async (t) =
     await firstPlot(page.frames().at(-1));
     assert.equal(await page.evaluate(() => scrollY), 0);
     await page.mouse.move(180, 200);
-    await page.mouse.wheel(0, 40);
-    await page.waitForFunction(() => scrollY === 40);
+    // A page takes no wheel until its first frame is on screen.
+    await eventually(async () => {
+      await page.mouse.wheel(0, 10);
+      assert.ok(await page.evaluate(() => scrollY > 0));
+    });
+    const scrolled = await page.evaluate(() => scrollY);
     const touch = await page.context().newCDPSession(page);
     for (const [type, y] of [
       ["touchStart", 220],
@@ -165,7 +169,7 @@ test("the wheel and a swipe over a figure scroll the course's page", async (t) =
     ]) {
       await touch.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 180, y }] : [] });
     }
-    await page.waitForFunction(() => scrollY > 100);
+    await page.waitForFunction((before) => scrollY > before + 80, scrolled);
   }
 });
 

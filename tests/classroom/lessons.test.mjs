@@ -8,7 +8,7 @@ import { LESSONS, lessonLink, openPage } from "./library.mjs";
 
 const site = await useSite();
 
-/** For each step a wrong answer and a right one: the start of a choice, a number, or values by slider. */
+/** For each step a wrong answer and a right one: words of a choice, a number, values by slider, or people. */
 const PLAY = {
   rice: [
     ["A sack", "More than"],
@@ -46,7 +46,7 @@ const PLAY = {
     [{ q: 0.18 }, { q: 0.195 }],
     [
       [50, 60],
-      [0, 1, 2, 3, 4, 5, 6, 7],
+      [0, 1, 2, 3, 4, 6, 15],
     ],
     ["Drawing", "Choosing"],
   ],
@@ -98,9 +98,19 @@ const PLAY = {
   ],
 };
 
+/** Leaves just these people vaccinated. It sets what a tap sets, since only the layout knows where each one is. */
+async function vaccinate(page, people) {
+  const figure = page.locator("lince-scene lince-figure");
+  await figure.locator("canvas").first().waitFor();
+  await page
+    .locator("lince-scene")
+    .evaluate(({ work }, people) => work.store.setSettings({ "network.vaccinated": people.join() }), people);
+}
+
 async function give(page, answer) {
   const typed = page.locator(".typed input");
-  if (typeof answer === "object") {
+  if (Array.isArray(answer)) await vaccinate(page, answer);
+  else if (typeof answer === "object") {
     for (const [glyph, value] of Object.entries(answer)) {
       const box = page.locator("lince-scene fieldset").getByRole("textbox", { name: `Value of ${glyph}`, exact: true });
       await box.fill(String(value));

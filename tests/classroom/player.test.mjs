@@ -24,7 +24,7 @@ test("the first plot waits for no lesson", async (t) => {
   page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
   await page.goto(site.url);
   await page.locator("canvas").first().waitFor();
-  assert.doesNotMatch((await Promise.all(scripts)).join(), /@lesson 1|An outreach session/);
+  assert.ok(!/@title\.en The rice|An outreach session/.test((await Promise.all(scripts)).join()));
 });
 
 test("the figure and the sliders wait for the prediction, by touch", async (t) => {

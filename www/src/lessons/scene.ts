@@ -49,6 +49,7 @@ class Scene extends LinceElement {
       .model > * { flex: 1 1 16em; min-width: 0; }
       fieldset { display: flex; align-items: center; gap: 0.6em; min-width: 0; margin: 0; padding: 0; border: 0; }
       fieldset > div { display: grid; flex: 1; grid-template-columns: repeat(auto-fit, minmax(min(100%, 14em), 1fr)); gap: 0.2em 1.6em; align-items: end; }
+      fieldset lince-number input.number[type] { width: 7.2em; }
       fieldset:disabled input { opacity: 0.4; cursor: not-allowed; }
     `,
   ];

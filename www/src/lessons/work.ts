@@ -46,10 +46,15 @@ export class Work {
     this.#description = resolve(state).description;
     this.store = new Store(this.#start);
     this.dropped = dropped;
-    if (state.view === "network" && this.step.question?.kind === "challenge") {
-      this.vaccines = new Vaccines(this.store);
-      this.store.subscribe(({ settings }, previous) => settings !== previous.settings && this.#changed());
-    }
+    if (this.step.question?.kind !== "challenge") return;
+    this.vaccines = state.view === "network" ? new Vaccines(this.store) : undefined;
+    // A tap on the figure can move a slider too.
+    const values = () => JSON.stringify([this.sliders, this.vaccines?.people]);
+    let judged = values();
+    this.store.subscribe(() => {
+      if (values() !== judged) this.#changed();
+      judged = values();
+    });
   }
 
   get isLocked(): boolean {
@@ -80,13 +85,11 @@ export class Work {
   }
 
   slide(name: string, value: number): void {
-    if (this.step.question?.kind === "challenge") this.#changed();
     if (this.#quantity(name)) this.store.setParam(name, value);
     else this.store.set({ step: value }, name);
   }
 
   reset(): void {
-    if (this.step.question?.kind === "challenge") this.#changed();
     const { lang, level } = this.store.state;
     this.store.set({ ...this.#start, lang, level });
   }
