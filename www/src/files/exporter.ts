@@ -26,7 +26,7 @@ class Exporter extends LinceElement {
   };
   static override styles = css`
     :host { display: contents; }
-    dialog { width: 46em; }
+    dialog { width: min(46em, 100vw - 1em); }
     section + section { margin-top: 1.4em; }
     pre { height: min(17em, 35vh); overflow: auto; white-space: pre; font-size: 0.82em; }
   `;

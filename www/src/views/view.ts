@@ -73,6 +73,8 @@ export interface ViewEntry {
   readonly ownModel?: { readonly title: Message; readonly about: Message };
   /** Whether its settings outlive a change of model. Attachments always do. */
   readonly keepsSettings?: boolean;
+  /** Whether the sliders lose their units here, as beside data that have units of their own. */
+  hidesUnits?(state: State): boolean;
   readonly cards?: readonly Card[];
 }
 

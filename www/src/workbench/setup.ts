@@ -55,6 +55,12 @@ function withUnits(description: Description, units: Record<string, Localized>): 
   };
 }
 
+export function withoutUnits(setup: Resolved): Resolved {
+  const { description } = setup;
+  const none = Object.fromEntries([description.time, ...adjustables(description)].map(({ name }) => [name, {}]));
+  return { ...setup, description: withUnits(description, none) };
+}
+
 /** Throws where the model is wrong, or refuses the values. */
 export function resolve(scenario: Scenario): Resolved {
   const { presets } = describeOnce(scenario.model);

@@ -15,7 +15,7 @@ import { Lazy, loadWithEngine } from "./lazy";
 import { M } from "./messages";
 import { Runner } from "./runner";
 import "./sentence";
-import { adjustables, type Resolved, resolve } from "./setup";
+import { adjustables, type Resolved, resolve, withoutUnits } from "./setup";
 import { about, actions, theory, values } from "./side";
 import { workbenchStyles } from "./styles";
 import "./tabs";
@@ -185,7 +185,8 @@ export class Workbench extends LinceElement {
   override render() {
     const { store } = this;
     const t = this.#t;
-    const bench = this.#setup && { t, store, setup: this.#setup };
+    const setup = this.#setup && this.#entry?.hidesUnits?.(store.state) ? withoutUnits(this.#setup) : this.#setup;
+    const bench = setup && { t, store, setup };
     if (this.compact) return this.#renderCompact(bench);
 
     const own = this.#entry?.ownModel;

@@ -23,7 +23,7 @@ enum Binding {
 }
 
 #[derive(Clone)]
-struct Code {
+struct Snippet {
     text: String,
     binding: Binding,
     /// Of a product, each with its rank: the graph forgets their order, and `beta*S*I` reads better than `I*S*beta`.
@@ -31,7 +31,7 @@ struct Code {
     rank: usize,
 }
 
-impl Code {
+impl Snippet {
     fn new(text: String, binding: Binding) -> Self {
         Self { text, binding, factors: vec![], rank: usize::MAX }
     }
@@ -64,15 +64,21 @@ impl<'a> Writer<'a> {
             model.helpers.iter().map(|helper| (helper.node, names.fresh(&helper.name))).collect();
         let [initials, nexts]: [Vec<String>; 2] = ["_0", "_next"]
             .map(|suffix| variables.iter().map(|name| names.fresh(&format!("{name}{suffix}"))).collect());
-        if !model.is_implicit() {
+        if model.discrete && !model.is_implicit() {
             for (index, rule) in model.rules.iter().enumerate() {
-                let name =
-                    if model.discrete { nexts[index].clone() } else { names.fresh(&format!("d{}", variables[index])) };
-                named.entry(*rule).or_insert(name);
+                named.entry(*rule).or_insert(nexts[index].clone());
             }
         }
         named.retain(|id, _| !matches!(model.graph.node(*id), Node::Constant(_) | Node::Input(_)));
         Self { model, language, names, parameters, variables, initials, nexts, named }
+    }
+
+    /// Gives each derivative a line and a name of its own.
+    pub fn derivatives(&mut self) -> (Vec<String>, Vec<String>) {
+        let (mut statements, values) = self.block(&self.model.rules);
+        let names: Vec<String> = self.variables.iter().map(|name| self.names.fresh(&format!("d{name}"))).collect();
+        statements.extend(names.iter().zip(values).map(|(name, value)| self.assign(name, &value)));
+        (statements, names)
     }
 
     pub fn assign(&self, name: &str, value: &str) -> String {
@@ -94,7 +100,7 @@ impl<'a> Writer<'a> {
             }
             if let Some(name) = self.named.get(&id) {
                 statements.push(self.assign(name, &self.number(&code, Binding::Choice)));
-                code = Code { rank: usize::MAX - 1, ..Code::new(name.clone(), Binding::Atom) };
+                code = Snippet { rank: usize::MAX - 1, ..Snippet::new(name.clone(), Binding::Atom) };
             }
             done.insert(id, code);
         }
@@ -102,7 +108,7 @@ impl<'a> Writer<'a> {
     }
 
     /// NumPy's truth values do not add and subtract as numbers do.
-    fn number(&self, code: &Code, least: Binding) -> String {
+    fn number(&self, code: &Snippet, least: Binding) -> String {
         if self.language == Python && code.is_condition() {
             format!("float({})", code.text)
         } else {
@@ -110,16 +116,16 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn node(&self, node: Node, done: &BTreeMap<Id, Code>) -> Code {
+    fn node(&self, node: Node, done: &BTreeMap<Id, Snippet>) -> Snippet {
         match node {
             Node::Constant(bits) => {
                 let value = f64::from_bits(bits);
                 let text = if value.is_finite() { shortest(value) } else { "1e999".to_owned() };
-                Code { rank: 0, ..Code::new(text, if value < 0.0 { Binding::Sum } else { Binding::Atom }) }
+                Snippet { rank: 0, ..Snippet::new(text, if value < 0.0 { Binding::Sum } else { Binding::Atom }) }
             }
             Node::Input(input) => self.input(input),
             Node::Unary(Unary::Negate, a) => {
-                Code::new(format!("-{}", self.number(&done[&a], Binding::Product)), Binding::Sum)
+                Snippet::new(format!("-{}", self.number(&done[&a], Binding::Product)), Binding::Sum)
             }
             Node::Unary(operation, a) => {
                 let name =
@@ -131,7 +137,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn input(&self, input: Input) -> Code {
+    fn input(&self, input: Input) -> Snippet {
         let (rank, name) = match input {
             Input::Pi => (1, self.library("pi")),
             Input::Parameter(index) => (2 + index, self.parameters[index].clone()),
@@ -141,22 +147,22 @@ impl<'a> Writer<'a> {
             Input::State(index) => (300_000 + index, self.variables[index].clone()),
             Input::Next(index) => (300_000 + index, self.nexts[index].clone()),
         };
-        Code { rank, ..Code::new(name, Binding::Atom) }
+        Snippet { rank, ..Snippet::new(name, Binding::Atom) }
     }
 
     fn library(&self, name: &str) -> String {
         if self.language == Python { format!("np.{name}") } else { name.to_owned() }
     }
 
-    fn call(&self, function: &str, arguments: &[&Code]) -> Code {
+    fn call(&self, function: &str, arguments: &[&Snippet]) -> Snippet {
         let arguments: Vec<String> = arguments.iter().map(|argument| self.number(argument, Binding::Choice)).collect();
-        Code::new(format!("{function}({})", arguments.join(", ")), Binding::Atom)
+        Snippet::new(format!("{function}({})", arguments.join(", ")), Binding::Atom)
     }
 
-    fn binary(&self, operation: Binary, a: &Code, b: &Code) -> Code {
+    fn binary(&self, operation: Binary, a: &Snippet, b: &Snippet) -> Snippet {
         use Binding::*;
-        let infix = |a: &Code, sign: &str, b: &Code, [left, whole, right]: [Binding; 3]| {
-            Code::new(format!("{}{sign}{}", self.number(a, left), self.number(b, right)), whole)
+        let infix = |a: &Snippet, sign: &str, b: &Snippet, [left, whole, right]: [Binding; 3]| {
+            Snippet::new(format!("{}{sign}{}", self.number(a, left), self.number(b, right)), whole)
         };
         match operation {
             Binary::Add if b.binding == Sum && a.binding > Sum => infix(b, " + ", a, [Sum, Sum, Product]),
@@ -175,24 +181,24 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn product(&self, a: &Code, b: &Code) -> Code {
-        let factors_of = |code: &Code| match &code.factors[..] {
+    fn product(&self, a: &Snippet, b: &Snippet) -> Snippet {
+        let factors_of = |code: &Snippet| match &code.factors[..] {
             [] => vec![(code.rank, self.number(code, Binding::Power))],
             factors => factors.to_vec(),
         };
         let mut factors = [factors_of(a), factors_of(b)].concat();
         crate::sort::by(&mut factors, |a, b| a.0 < b.0);
         let text = factors.iter().map(|(_, text)| text.as_str()).collect::<Vec<_>>().join("*");
-        Code { factors, ..Code::new(text, Binding::Product) }
+        Snippet { factors, ..Snippet::new(text, Binding::Product) }
     }
 
-    fn join(&self, a: &Code, binding: Binding, b: &Code) -> Code {
+    fn join(&self, a: &Snippet, binding: Binding, b: &Snippet) -> Snippet {
         let word =
             [["or", "and"], ["||", "&&"]][usize::from(self.language == Matlab)][usize::from(binding == Binding::And)];
-        Code::new(format!("{} {word} {}", a.within(binding), b.within(binding)), binding)
+        Snippet::new(format!("{} {word} {}", a.within(binding), b.within(binding)), binding)
     }
 
-    fn choice(&self, test: &Code, then: &Code, otherwise: &Code) -> Code {
+    fn choice(&self, test: &Snippet, then: &Snippet, otherwise: &Snippet) -> Snippet {
         match (then.text.as_str(), otherwise.text.as_str(), self.language) {
             ("1", "0", _) if test.is_condition() => test.clone(),
             (_, "0", _) if test.is_condition() && then.is_condition() => self.join(test, Binding::And, then),
@@ -200,7 +206,7 @@ impl<'a> Writer<'a> {
             (.., Matlab) => self.call("choose", &[test, then, otherwise]),
             (.., Python) => {
                 let (then, otherwise) = (self.number(then, Binding::Sum), self.number(otherwise, Binding::Choice));
-                Code::new(format!("{then} if {} else {otherwise}", test.within(Binding::Or)), Binding::Choice)
+                Snippet::new(format!("{then} if {} else {otherwise}", test.within(Binding::Or)), Binding::Choice)
             }
         }
     }

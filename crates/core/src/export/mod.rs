@@ -18,7 +18,7 @@ pub enum Language {
     /// With NumPy and SciPy, and Matplotlib if it is there.
     #[default]
     Python,
-    /// Also for Octave 6 and later.
+    /// Also for Octave.
     Matlab,
 }
 

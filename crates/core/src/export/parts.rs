@@ -33,7 +33,7 @@ pub fn slots(instance: &Instance, params: &Params, options: &Options, template: 
     script.flag("implicit", model.is_implicit());
     script.flag("stiff", is_stiff);
     script.values(params);
-    script.function("rules", &model.rules);
+    script.rules();
     script.report();
     script.events();
     let chooses = script.slots.iter().any(|(_, code)| code.contains("choose("));
@@ -69,11 +69,11 @@ impl Script<'_> {
         }
     }
 
-    /// The slot `name` gets the values, and `name_first` the statements that they need.
-    fn function(&mut self, name: &str, roots: &[Id]) {
-        let (statements, values) = self.writer.block(roots);
-        self.set(&format!("{name}_first"), &statements.join("\n"));
-        self.set(name, &self.list(&values));
+    fn rules(&mut self) {
+        let (statements, values) =
+            if self.model.discrete { self.writer.block(&self.model.rules) } else { self.writer.derivatives() };
+        self.set("rules_first", &statements.join("\n"));
+        self.set("rules", &self.list(&values));
     }
 
     fn values(&mut self, params: &Params) {

@@ -16,10 +16,14 @@ pub fn best(problem: &Problem, progress: &dyn Fn(f64)) -> Result<(Vec<f64>, bool
     let sample = problem.sample.thinned(problem.series.len(), MOST_POINTS_IN_SEARCH);
     let accurate = problem.objective(&problem.sample, Accuracy::Full, f64::INFINITY);
     let candidates = explore(problem, &sample, progress);
+    let before = problem.work.get();
     let found = candidates.iter().find_map(|candidate| accurate.trial(&candidate.values));
     let mut best = found.ok_or_else(|| NO_RUN.with("time", problem.sample.last()))?;
 
-    let until = problem.work.get() + (1.0 - SEARCH_SHARE) * problem.allowance;
+    // However large the table, there is time for some steps on all of it.
+    let some_steps = (problem.work.get() - before) * (20 * problem.unknowns.len()) as f64;
+    let until =
+        problem.work.get() + some_steps.clamp((1.0 - SEARCH_SHARE) * problem.allowance, 4.0 * problem.allowance);
     let accurate = problem.objective(&problem.sample, Accuracy::Full, until);
     for (done, steps) in [(0.7, Steps::Logarithmic), (0.85, Steps::Plain)] {
         progress(done);
@@ -70,7 +74,7 @@ fn set_run_budgets(problem: &Problem, sample: &Sample, given: &[f64]) {
         problem.run_budgets.set([*budget, most]);
         problem.fitted(given, sample, Accuracy::Rough).is_ok()
     };
-    let needed = [5e-5, 4e-4, 3e-3, 0.03, 0.2].into_iter().find(suffices).unwrap_or(4e-4);
+    let needed = [5e-5, 4e-4, 3e-3, 0.03, 0.2, 1.0].into_iter().find(suffices).unwrap_or(4e-4);
     problem.run_budgets.set([6.0 * needed, most]);
 }
 

@@ -32,6 +32,10 @@ impl Decimal {
 
 impl Cell {
     pub fn of(text: &str) -> Self {
+        plain_number(text.as_bytes()).unwrap_or_else(|| Self::spelt_otherwise(text))
+    }
+
+    fn spelt_otherwise(text: &str) -> Self {
         if !text.bytes().any(|byte| byte.is_ascii_digit()) {
             let is_gap = text.chars().all(|letter| "-–—−_=+:.…?* ".contains(letter))
                 || GAPS.iter().any(|gap| gap.eq_ignore_ascii_case(text));
@@ -48,6 +52,30 @@ impl Cell {
     pub fn is_value(self) -> bool {
         !matches!(self, Self::Gap | Self::Text)
     }
+}
+
+/// The quick way for most cells: a few digits with at most one decimal sign, which can't be a thousands separator.
+/// The digits and the power of ten are both exact in an `f64`, so their quotient is rounded correctly.
+fn plain_number(text: &[u8]) -> Option<Cell> {
+    let digits = text.strip_prefix(b"-").unwrap_or(text);
+    if !(1..=15).contains(&digits.len()) {
+        return None;
+    }
+    let (mut whole, mut power, mut sign) = (0_u64, 1_u64, None);
+    for byte in digits {
+        match (byte, sign) {
+            (b'0'..=b'9', _) => {
+                whole = 10 * whole + u64::from(byte - b'0');
+                power *= if sign.is_some() { 10 } else { 1 };
+            }
+            (b'.', None) => sign = Some(Decimal::Point),
+            (b',', None) => sign = Some(Decimal::Comma),
+            _ => return None,
+        }
+    }
+    let size = whole as f64 / power as f64;
+    let value = if digits.len() < text.len() { -size } else { size };
+    (sign.is_none() || !matches!(power, 1 | 1000)).then_some(Cell::Number(value, sign))
 }
 
 fn number(text: &str) -> Option<Cell> {

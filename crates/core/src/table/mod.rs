@@ -100,6 +100,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Table> {
         return Err(WORKBOOK.notice());
     }
     let text = decode(bytes).ok_or_else(|| NOT_TEXT.notice())?;
+    let text = split::unwrapped(&text).unwrap_or(text);
     let layout = layout::find(&text, options)?;
     let mut table = columns::read(&text, &layout, options)?;
     let is_known = |time: &usize| !table.format.header || table.is_named_as_time(*time);

@@ -132,6 +132,22 @@ impl<'a> Rows<'a> {
     }
 }
 
+/// A spreadsheet that expects another separator opens a file as one column, and saves each whole line in quotes.
+pub fn unwrapped(text: &str) -> Option<String> {
+    let (mut rows, mut row, mut lines) = (Rows::new(text, Separator::None), Row::default(), String::new());
+    let mut line = 1;
+    while rows.read(&mut row) {
+        let inside = &row.fields[0].text;
+        let is_header = inside.contains([',', ';', '\t']) && inside.contains(char::is_alphabetic);
+        if !row.text.starts_with('"') || inside.len() == row.text.trim_end().len() || lines.is_empty() && !is_header {
+            return None;
+        }
+        lines.extend([&"\n".repeat(row.line - line), &**inside]);
+        line = row.line;
+    }
+    Some(lines)
+}
+
 fn trim(text: &str) -> &str {
     text.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{200b}'..='\u{200f}' | '\u{feff}'))
 }

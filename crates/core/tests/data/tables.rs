@@ -61,6 +61,7 @@ fn a_table_as_people_save_it_gives_the_numbers_of_a_clean_one() {
         "dia,população,óbitos\n0,\"3,5\",0\n1,1250,12\n2,\"12500,25\",-7\n",
         "\"dia\", \"população\" ,\"óbitos\"\n\"0\",\"3.5\",\"0\"\n 1 , 1250 , 12 \n2,1.250025E+04,-7\n",
         "dia\tpopulação\tóbitos\r\n0\t3,5\t0\r\n1\t1250\t12\r\n2\t12500,25\t-7\r\n",
+        "\"dia,população,óbitos\"\n\"0,3.5,0\"\n\"1,\"\"1,250\"\",12\"\n\"2,12500.25,-7\"\n",
         "sep=;\ndia;população;óbitos\n0;3.5;0\n1;1'250;12\n2;12'500.25;-7\n",
         "dia população óbitos\n0 3,5 0\n1 1250 12\n2 12500,25 -7\n",
         "dia   população  óbitos\n---   ---------  ------\n  0         3.5       0\n  1       1 250      12\n  2   12 500.25      -7\n",

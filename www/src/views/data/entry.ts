@@ -8,6 +8,7 @@ export default {
   applies: () => true,
   load: () => import("./view"),
   keepsSettings: true,
+  hidesUnits: ({ settings, attachments }) => "data.example" in settings || "table" in attachments,
   cards: EXAMPLES.map((example) => ({
     id: example.id,
     title: example.title,

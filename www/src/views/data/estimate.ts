@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import { type Counts, estimateRates, type Rates } from "../../api/fit";
-import { button, equation, noticeBox, numberField, segmented } from "../../controls";
+import { button, equation, formula, noticeBox, numberField, segmented } from "../../controls";
 import { messages, type Translator } from "../../i18n";
 import { withModel } from "../../workbench/open-model";
 import type { ViewContext } from "../view";
@@ -20,20 +20,20 @@ const M = messages({
   hours: { en: "per hour", pt: "por hora" },
   days: { en: "per day", pt: "por dia" },
   whyBeta: {
-    en: "Each of the S × I pairs of a susceptible and an infected person gives β infections in a unit of time. So in a time Δt there are about βSIΔt new cases:",
-    pt: "Cada um dos S × I pares de um suscetível com um infetado dá β contágios por unidade de tempo. Num intervalo Δt há então cerca de βSIΔt casos novos:",
-    br: "Cada um dos S × I pares de um suscetível com um infectado dá β contágios por unidade de tempo. Em um intervalo Δt há então cerca de βSIΔt casos novos:",
+    en: "Each of the {pairs} pairs of a susceptible and an infected person gives β infections in a unit of time. So in a time Δt there are about {count} new cases:",
+    pt: "Cada um dos {pairs} pares de um suscetível com um infetado dá β contágios por unidade de tempo. Num intervalo Δt há então cerca de {count} casos novos:",
+    br: "Cada um dos {pairs} pares de um suscetível com um infectado dá β contágios por unidade de tempo. Em um intervalo Δt há então cerca de {count} casos novos:",
   },
   whyGamma: {
-    en: "A fraction γ of the infected recover in a unit of time. So in a time Δt about γIΔt do:",
-    pt: "Por unidade de tempo recupera uma fração γ dos infetados. Num intervalo Δt recuperam então cerca de γIΔt:",
-    br: "Por unidade de tempo, uma fração γ dos infectados se recupera. Em um intervalo Δt são então cerca de γIΔt:",
+    en: "A fraction γ of the infected recover in a unit of time. So in a time Δt about {count} do:",
+    pt: "Por unidade de tempo recupera uma fração γ dos infetados. Num intervalo Δt recuperam então cerca de {count}:",
+    br: "Por unidade de tempo, uma fração γ dos infectados se recupera. Em um intervalo Δt são então cerca de {count}:",
   },
   cases: { en: "new cases", pt: "casos novos" },
   recoveries: { en: "recoveries", pt: "recuperações" },
   rough: {
-    en: "This is rough: it takes S and I to stay the same all day. It is for mass action, βSI, without dividing by the population.",
-    pt: "É uma estimativa grosseira: supõe que S e I não mudam ao longo do dia. Vale para a lei de ação de massas, βSI, sem dividir pela população.",
+    en: "This is rough: it takes the morning's numbers to hold all day. It is for mass action, without dividing by the population.",
+    pt: "É uma estimativa grosseira: supõe que os números da manhã valem para todo o dia. Usa a lei de ação de massas, sem dividir pela população.",
   },
   use: { en: "Run the school outbreak with these rates", pt: "Simular o surto na escola com estas taxas" },
   meaning: {
@@ -63,21 +63,25 @@ function attempt(counts: Counts): { rates?: Rates; error?: unknown } {
   }
 }
 
+function timesInterval(letters: string): string {
+  const factors = [...letters].map((letter) => `<mi>${letter}</mi>`).join("");
+  return `${factors}<mspace width="0.15em"></mspace><mi mathvariant="normal">Δ</mi><mi>t</mi>`;
+}
+
 /** symbol ≈ words/letters = count/factors = value. */
 function working(
   t: Translator,
   symbol: string,
   words: string,
-  letters: string[],
+  letters: string,
   count: number,
   factors: number[],
   value: number,
 ) {
   const number = (amount: number, digits = 6) => `<mn>${t.number(amount, digits)}</mn>`;
   const over = (top: string, bottom: string) => `<mfrac>${top}<mrow>${bottom}</mrow></mfrac>`;
-  const inLetters = `${letters.map((letter) => `<mi>${letter}</mi>`).join("")}<mspace width="0.15em"></mspace><mi mathvariant="normal">Δ</mi><mi>t</mi>`;
   const inNumbers = factors.map((factor) => number(factor)).join("<mo>×</mo>");
-  const general = `<mi>${symbol}</mi><mo>≈</mo>${over(`<mtext>${words}</mtext>`, inLetters)}`;
+  const general = `<mi>${symbol}</mi><mo>≈</mo>${over(`<mtext>${words}</mtext>`, timesInterval(letters))}`;
   const parts = [general, `<mo>=</mo>${over(number(count), inNumbers)}`, `<mo>≈</mo>${number(value, 4)}`];
   return html`<div class="working">${parts.map((mathml) => equation(t, { mathml }))}</div>`;
 }
@@ -109,14 +113,14 @@ export function estimate(context: ViewContext) {
       <section class="card stack">
         <h3>${t(M.infection)}</h3>
         ${field("susceptible")} ${field("infected")} ${field("newCases")}
-        <p>${t(M.whyBeta)}</p>
-        ${rates && working(t, "β", t(M.cases), ["S", "I"], newCases, [susceptible, infected, duration], rates.beta)}
+        <p>${t.rich(M.whyBeta, { pairs: formula(t, { mathml: "<mi>S</mi><mo>×</mo><mi>I</mi>" }), count: formula(t, { mathml: timesInterval("βSI") }) })}</p>
+        ${rates && working(t, "β", t(M.cases), "SI", newCases, [susceptible, infected, duration], rates.beta)}
       </section>
       <section class="card stack">
         <h3>${t(M.recovery)}</h3>
         ${field("followed")} ${field("recovered")}
-        <p>${t(M.whyGamma)}</p>
-        ${rates && working(t, "γ", t(M.recoveries), ["I"], recovered, [followed, duration], rates.gamma)}
+        <p>${t.rich(M.whyGamma, { count: formula(t, { mathml: timesInterval("γI") }) })}</p>
+        ${rates && working(t, "γ", t(M.recoveries), "I", recovered, [followed, duration], rates.gamma)}
       </section>
     </div>
     ${error ? noticeBox(t, error, "error") : html`<p class="hint">${t(M.rough)}</p>`}

@@ -6,6 +6,7 @@ import {
   type DateOrder,
   type Decimal,
   MOST_TABLE_BYTES,
+  readTable,
   type Separator,
   type Table,
   type TableOptions,
@@ -62,7 +63,7 @@ class Importer extends LinceElement {
     tableStyles,
     css`
       :host { display: contents; }
-      dialog { width: 46em; }
+      dialog { width: min(46em, 100vw - 1em); }
       textarea { width: 100%; white-space: pre; }
       .format { font-size: 0.9em; }
     `,
@@ -100,6 +101,8 @@ class Importer extends LinceElement {
       const written = await callInWorker<string>("write_table", { names: data.names, columns: data.columns });
       if (!this.isConnected) return;
       const text = written.slice(1).replaceAll("\r\n", "\n");
+      // Written out plainly, a table just under the limit may pass it. Reading it then gives the refusal.
+      if (new Blob([text]).size > MOST_TABLE_BYTES) readTable(text);
       const origins = data.origins.flatMap((origin, column) => (origin ? [[`origin.${column}`, origin]] : []));
       const times = data.columns[time ?? -1];
       const settings = { ...(data.title && { name: data.title }), ...roles, ...Object.fromEntries(origins) };

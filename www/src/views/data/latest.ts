@@ -18,11 +18,15 @@ export class Latest<T> {
     this.#onChange = onChange;
   }
 
-  /** Asks again only when an item of `key` has changed. The answer is empty while the worker is at it. */
-  get(key: readonly unknown[], isHeavy: boolean, request: () => unknown): Answer<T> {
+  /**
+   * Asks again only when an item of `subject` has changed, or `detail` has. While the worker is at it, the answer is
+   * the last one on the same subject, or else empty.
+   */
+  get(subject: readonly unknown[], isHeavy: boolean, request: () => unknown, detail?: unknown): Answer<T> {
+    const key = [...subject, detail];
     if (key.every((item, index) => item === this.#key[index])) return this.#answer;
+    if (subject.some((item, index) => item !== this.#key[index])) this.#answer = {};
     this.#key = key;
-    this.#answer = {};
     if (isHeavy) {
       const report = (answer: Answer<T>) => {
         if (this.#key !== key) return;

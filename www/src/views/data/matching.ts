@@ -113,7 +113,7 @@ export function matchingTable(
   const rows = Array.from({ length: Math.min(count, most) }, (_, row) => html`<tr>${data.columns.map(cell(row))}</tr>`);
   return html`<div class="scroll" role="group" aria-label=${t(M.table)} tabindex="0"><table class="matching">
       <thead>
-        <tr>${data.names.map((_, column) => html`<th scope="col">${columnLabel(t, data, column)}</th>`)}</tr>
+        <tr>${data.names.map((_, column) => html`<th scope="col"><span>${columnLabel(t, data, column)}</span></th>`)}</tr>
         <tr>${data.names.map((name, column) => html`<td>${choice(name, column)}</td>`)}</tr>
       </thead>
       <tbody>${rows}</tbody>

@@ -112,8 +112,8 @@ export const M = messages({
   },
   byFactor: { en: "a factor of {factor}", pt: "um fator de {factor}" },
   fitted: {
-    en: "The best fit found misses the {count} observations typically by {miss}. A pattern in the residuals is something that the model leaves out.",
-    pt: "O melhor ajuste encontrado afasta-se das {count} observações tipicamente em {miss}. Um padrão nos resíduos indica algo que o modelo não capta.",
+    en: "The best fit found misses the {count} observations typically by {miss}. If the residuals form a pattern, the model leaves something out.",
+    pt: "O melhor ajuste encontrado afasta-se das {count} observações tipicamente em {miss}. Se os resíduos formarem um padrão, há algo que o modelo não capta.",
     school: {
       en: "This is the closest curve that Lince found. It misses the {count} points typically by {miss}.",
       pt: "Esta é a curva mais próxima que o Lince encontrou. Afasta-se dos {count} pontos tipicamente em {miss}.",
@@ -137,14 +137,14 @@ export const M = messages({
   },
   bestModel: {
     en: "{best} has the lowest AIC, which weighs the error against the number of values fitted. That makes it the best of these on these data, and no more.",
-    pt: "{best} tem o menor AIC, que pesa o erro contra o número de valores ajustados. É o melhor destes modelos para estes dados, o que não o torna verdadeiro.",
+    pt: "O modelo «{best}» tem o menor AIC, que pesa o erro contra o número de valores ajustados. É o melhor destes para estes dados, o que não o torna verdadeiro.",
     school: {
       en: "{best} comes closest to the points. That does not prove it right, or that it will foretell the future.",
-      pt: "{best} é o que mais se aproxima dos pontos. Isso não prova que esteja certo, nem que acerte no futuro.",
+      pt: "O modelo «{best}» é o que mais se aproxima dos pontos. Isso não prova que esteja certo, nem que acerte no futuro.",
     },
   },
   closeCall: {
     en: "{best} and {next} are within 2 of each other in AIC: these data do not decide between them.",
-    pt: "O AIC de {best} e o de {next} diferem menos de 2: estes dados não permitem escolher entre os dois.",
+    pt: "Os modelos «{best}» e «{next}» diferem menos de 2 no AIC: estes dados não permitem escolher entre os dois.",
   },
 });

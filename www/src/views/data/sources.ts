@@ -50,5 +50,7 @@ export function sourceMenu(context: ViewContext, bring: Bring) {
     button({ label: t(one.title), look: "quiet", onClick: () => store.set(withExample(store.state, one)) });
   const items = () => html`${ownData(context, bring, "quiet")}<hr />${EXAMPLES.map(example)}<hr />
     ${button({ label: t(M.remove), icon: "trash", look: "quiet", onClick: () => store.set(withData(store.state, {})) })}`;
-  return menu({ label: t(M.otherData), items });
+  const label = t(M.otherData);
+  return html`<div class="wide">${menu({ label, items })}</div>
+    <div class="narrow">${menu({ label, items, icon: "open", iconOnly: true })}</div>`;
 }

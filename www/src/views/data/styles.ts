@@ -2,13 +2,28 @@ import { css } from "lit";
 
 export const tableStyles = css`
   .matching :is(th, td), .matching :is(th, td):first-child { text-align: end; white-space: nowrap; }
-  .matching thead th { max-width: 16em; overflow: hidden; text-overflow: ellipsis; border-bottom: 0; }
+  .matching thead th { border-bottom: 0; vertical-align: bottom; }
+  .matching thead th span { display: inline-block; max-width: 10em; white-space: normal; overflow-wrap: break-word; }
   .matching thead td { padding-top: 0; padding-inline: 0.3em; border-bottom: 1px solid var(--edge); }
-  .matching select { max-width: 10em; }
+  .matching select { width: 10.5em; max-width: none; }
+  @media (max-width: 30em) {
+    .matching select { width: 6.2em; }
+  }
 `;
 
 export const viewStyles = css`
   .scroll { flex: none; }
+  .parts { flex-wrap: nowrap; justify-content: space-between; column-gap: 0.2em; }
+  .parts .narrow { display: none; }
+  @media (max-width: 30em) {
+    .parts .narrow { display: block; }
+    .parts .wide { display: none; }
+    .parts .segmented button { padding-inline: 0.45em; }
+    .ranking table, .estimates table { font-size: 0.85em; }
+    .estimates tr td:last-child { white-space: normal; }
+    .error-bar .facts > :nth-child(2) { display: none; }
+    .ranking table :is(th, td) { padding-inline: 0.3em; }
+  }
   .welcome { margin-block: auto; padding-block: 0.5em; gap: 1.2em; }
   .drop { align-items: center; padding: 1.6em 1em; border: 1.5px dashed var(--edge); text-align: center; }
   .drop .row { justify-content: center; }

@@ -85,7 +85,7 @@ export default class FittingView extends ViewElement {
     const { model, params, key: values } = this.context;
     const isHeavy = options.t.length > LIGHT_ROWS;
     const request = () => ({ model, params, options: { ...options, free: [], budget: isHeavy ? 1 : 0.05 } });
-    return this.#measure.get([key, data, values], isHeavy, request);
+    return this.#measure.get([key, data], isHeavy, request, values);
   }
 
   /** What an export says under the figure: the values, and whose the data are. */
@@ -105,7 +105,10 @@ export default class FittingView extends ViewElement {
     const { start } = plan.options;
     const { example } = plan.data;
     const remark = example?.model === model && this.#fitter.result(this.context) && SERIES[example.id].remark;
-    const moved = start !== description.start && t(M.startsWithData, { time: description.time.glyph, start });
+    const moved =
+      this.#part === "fit" &&
+      start !== description.start &&
+      t(M.startsWithData, { time: description.time.glyph, start });
     const notes = [this.#credit(plan), remark && t(remark), moved].filter(Boolean);
     return notes.length ? html`<p class="hint">${notes.join(" ")}</p>` : nothing;
   }
@@ -171,9 +174,9 @@ export default class FittingView extends ViewElement {
     const onChange = (part: Part) => settings.set({ show: part === "fit" ? null : part });
     return compact
       ? nothing
-      : html`<div class="toolbar">
+      : html`<div class="toolbar parts">
           ${segmented({ label: t(M.show), value: this.#part, options, onChange })}
-          <span class="spacer"></span>${sourceMenu(this.context, this.#bring)}
+          ${sourceMenu(this.context, this.#bring)}
         </div>`;
   }
 
