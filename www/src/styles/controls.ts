@@ -83,6 +83,9 @@ export const controls = css`
 
   lince-number { position: relative; display: inline-block; }
   lince-number input.number[type] { width: 5.8em; min-height: 1.8em; padding-block: 0; border-color: var(--rule) var(--rule) var(--edge); text-align: end; font-variant-numeric: tabular-nums; }
+  @supports (field-sizing: content) {
+    lince-number input.number[type] { field-sizing: content; width: auto; min-width: 5.8em; max-width: 8em; }
+  }
   lince-number input.number[aria-invalid="true"] { border-color: var(--bad); outline-color: var(--bad); }
   lince-number .problem { position: absolute; z-index: 3; top: calc(100% + 0.3em); right: 0; width: max-content; max-width: 13em; padding: 0.3em 0.6em; border-radius: var(--radius); background: var(--bad-wash); color: var(--bad); font-size: 0.87em; box-shadow: var(--shadow); }
 
