@@ -154,12 +154,30 @@ test("work from the first release opens whole, and saved again it opens identica
 test("results and scripts are exported with the values on screen", async (t) => {
   const page = await site.open(t, "model=interest&p.r=0.5&end=2");
   await press(page, "File");
-  await press(page, "Export CSV, Python or MATLAB…");
+  await press(page, "Export CSV, code or diagram…");
   assert.match(await download(page, "Portuguese: 0,5;1,25"), /^\ufeffn;u\r\n0;100\r\n1;150\r\n2;225\r\n$/);
   assert.match(await download(page, "Download lince_model.py"), /^r = 0\.5$/m);
   await press(page, "MATLAB / Octave");
   assert.match(await download(page, "Download lince_model.m"), /^finish = 2;$/m);
   assert.deepEqual(await accessibilityFaults(page), []);
+});
+
+test("the flow diagram is exported with its legend and values, and a title stays text", async (t) => {
+  const text = "S -> I : beta*S*I/9\nbeta = 0.25\nS(0) = 8\nI(0) = 1\n@title <b>R&D</b>\n@label S: healthy";
+  const page = await site.open(t, `text=${encodeURIComponent(text)}`);
+  await press(page, "File");
+  await press(page, "Export CSV, code or diagram…");
+  const words = await page.evaluate(
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((one) => one.textContent),
+    await download(page, "SVG"),
+  );
+  for (const expected of [/^<b>R&D<\/b>$/, /^S, healthy$/, /β\s=\s0\.25/, /^9$/])
+    assert.ok(
+      words.some((word) => expected.test(word)),
+      `${expected}`,
+    );
+  assert.match(await download(page, "PNG"), /^.PNG/);
 });
 
 test("one day's counts show their working and start the school outbreak", async (t) => {

@@ -21,6 +21,10 @@ export async function figureSvg(figure: Figure, viewport: Viewport | null, decim
 export async function figurePng(figure: Figure, viewport: Viewport | null, decimal: string): Promise<Blob> {
   const canvas = document.createElement("canvas");
   call("draw_sheet", await sheetRequest(figure, viewport, decimal), canvas);
+  return pngOf(canvas);
+}
+
+export function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("the picture could not be made")))),
   );

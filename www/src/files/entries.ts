@@ -14,7 +14,7 @@ export const saveWork: Action = {
 };
 
 export const exportResults: Action = {
-  title: { en: "Export CSV, Python or MATLAB…", pt: "Exportar CSV, Python ou MATLAB…" },
+  title: { en: "Export CSV, code or diagram…", pt: "Exportar CSV, código ou diagrama…" },
   icon: "share",
   order: 20,
   applies: ({ context }) => context !== undefined,

@@ -6,6 +6,7 @@ import { writeScript } from "../api/export";
 import type { Run } from "../api/types";
 import type { Shell } from "../app/shell";
 import { button, define, dialog, fileStem, LinceElement, noticeBox, progress, saveFile, segmented } from "../controls";
+import { diagramPng, diagramSvg } from "../diagram/export";
 import { LatestJob } from "../engine";
 import type { ViewContext } from "../views/view";
 import { saveCsv } from "./csv";
@@ -111,9 +112,22 @@ class Exporter extends LinceElement {
     </section>`;
   }
 
+  #figures() {
+    const { context } = this;
+    const { t, description, title } = context;
+    const stem = fileStem(`${title} ${t(M.diagram)}`);
+    const saves = {
+      PNG: async () => saveFile(`${stem}.png`, await diagramPng(context), "image/png"),
+      SVG: () => saveFile(`${stem}.svg`, diagramSvg(context), "image/svg+xml"),
+    };
+    const buttons = Object.entries(saves).map(([label, onClick]) => button({ label, icon: "download", onClick }));
+    const diagram = html`<div class="toolbar"><h3>${t(M.diagram)}</h3><span class="spacer"></span><div class="row">${buttons}</div></div>`;
+    return html`<section class="stack">${description.flows.length ? diagram : nothing}<p class="hint">${t(M.figures)}</p></section>`;
+  }
+
   override render() {
     const { t } = this.context;
-    const content = html`<div>${this.#results()}${this.#code()}<section><p class="hint">${t(M.figures)}</p></section></div>`;
+    const content = html`<div>${this.#results()}${this.#code()}${this.#figures()}</div>`;
     return dialog({ t, title: t(M.export), content, onClose: () => this.remove() });
   }
 }

@@ -23,8 +23,9 @@ export const M = messages({
   download: { en: "Download {file}", pt: "Transferir {file}", br: "Baixar {file}" },
   copy: { en: "Copy", pt: "Copiar" },
   copied: { en: "Copied", pt: "Copiado" },
+  diagram: { en: "Flow diagram", pt: "Diagrama de fluxos" },
   figures: {
-    en: "Each figure has its own button for PNG and SVG, in its top corner.",
-    pt: "Cada figura tem, no canto superior, o seu próprio botão para PNG e SVG.",
+    en: "Each plot has its own button for PNG and SVG, in its top corner.",
+    pt: "Cada gráfico tem, no canto superior, o seu próprio botão para PNG e SVG.",
   },
 });
