@@ -6,25 +6,9 @@ import { test } from "node:test";
 import { accessibilityFaults, PHONE, useSite } from "../support/browser.mjs";
 import { eventually, press } from "../support/workbench.mjs";
 import { lessonLink } from "./library.mjs";
+import { VIEWS, viewLink } from "./views.mjs";
 
 const site = await useSite();
-
-/** Each view, with a model that it applies to. */
-const VIEWS = {
-  time: "model=sir",
-  phase: "model=lotka-volterra",
-  cobweb: "model=logistic-map",
-  study: "model=sir-vital",
-  chance: "model=sir-frequency&chance.runs=20",
-  bifurcation: "model=logistic-map",
-  sweep: "model=sir",
-  methods: "model=verhulst",
-  data: "model=verhulst&preset=census&data.example=census",
-  network: "network.nodes=30",
-  space: "model=verhulst",
-};
-
-const viewLink = (view) => `${VIEWS[view]}&view=${view}`;
 
 /** Each is a link, what shows that it has loaded, and buttons to press there. */
 const PLACES = [
@@ -132,9 +116,9 @@ test("each view's figure has a summary, and a table that a finger can open", asy
   for (const view of Object.keys(VIEWS)) {
     await visit(page, [viewLink(view), "canvas"]);
     const figure = page.locator("lince-workbench lince-figure").first();
-    assert.match(await figure.locator("#summary").textContent(), /\d/, view);
+    await eventually(async () => assert.match(await figure.locator("#summary").textContent(), /\d/, view));
     const more = figure.locator("lince-menu > button").first();
-    const table = figure.getByRole("button", { name: /table/i });
+    const table = figure.getByRole("button", { name: /\btable\b/i });
     if (!(await table.isVisible())) await more.tap();
     await table.tap();
     await figure.getByRole("cell").first().waitFor();
@@ -201,7 +185,7 @@ test("markup in a title, a label, a unit or a link stays text in every view", as
   };
   assert.deepEqual(await page.evaluate(read, snippet), [["iframe", "p", "a"], MARKUP]);
 
-  await press(page, "File");
+  await press(page.getByRole("dialog"), "File");
   const download = page.waitForEvent("download");
   await press(page, "Save the file");
   const file = Buffer.concat(await (await (await download).createReadStream()).toArray()).toString();

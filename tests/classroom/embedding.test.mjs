@@ -10,6 +10,7 @@ import jsQR from "jsqr";
 import { firstPlot, PHONE, serve, useSite } from "../support/browser.mjs";
 import { endsAt, eventually, press, setValue, valueBox } from "../support/workbench.mjs";
 import { lessonLink, openPage } from "./library.mjs";
+import { VIEWS, viewLink } from "./views.mjs";
 
 const site = await useSite();
 const SCRIPT = `<script src="${site.url}lince-element.js"></script>`;
@@ -125,6 +126,32 @@ test("an embed reports a height that holds it, and that does not follow the fram
     assert.ok(height > 400 && height < 1000, `${height}`);
     assert.deepEqual(await overflow(frame), [0, 0]);
   });
+});
+
+test("the height that any view reports at 320 px holds it at greater widths", async (t) => {
+  const faults = [];
+  for (const view of Object.keys(VIEWS)) {
+    const page = await course(t, LISTENER + iframe(viewLink(view), 'id="f"'), {
+      viewport: { width: 320, height: 900 },
+    });
+    const frame = await frameOf(page);
+    await firstPlot(frame);
+    await eventually(async () => {
+      assert.equal(await frame.locator(".waiting, .progress").count(), 0);
+      await page.evaluate(() => window.f.setAttribute("height", window.heights.at(-1) + 1));
+      assert.deepEqual(await overflow(frame), [0, 0], view);
+    });
+    await page.evaluate((slack) => window.f.setAttribute("height", window.heights.at(-1) + slack), 60);
+    for (const width of [480, 700, 1200]) {
+      await page.setViewportSize({ width, height: 900 });
+      await frame.waitForFunction((width) => innerWidth === width, width);
+      await eventually(async () => assert.deepEqual(await overflow(frame), [0, 0])).catch(({ actual }) =>
+        faults.push(`${view} at ${width}: ${actual}`),
+      );
+    }
+    await page.close();
+  }
+  assert.deepEqual(faults, []);
 });
 
 test("an embed that starts hidden draws at full width when it is shown", async (t) => {

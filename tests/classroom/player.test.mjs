@@ -21,7 +21,7 @@ async function chooseLesson(page, buffer) {
 test("the first plot waits for no lesson", async (t) => {
   const page = await site.blank(t);
   const scripts = [];
-  page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
+  page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text().catch(() => "")));
   await page.goto(site.url);
   await page.locator("canvas").first().waitFor();
   assert.ok(!/@title\.en The rice|An outreach session/.test((await Promise.all(scripts)).join()));
@@ -97,6 +97,7 @@ test("Brazilian readers get their own words", async (t) => {
 test("a lesson of one's own opens from a file in any encoding, and travels in its link", async (t) => {
   for (const buffer of [
     Buffer.from(SAMPLE, "latin1"),
+    Buffer.concat([Buffer.from(`${SAMPLE}# `), Buffer.of(0xe9)]),
     Buffer.from(`\ufeff${SAMPLE.replaceAll("\n", "\r\n")}`, "utf16le"),
   ]) {
     const page = await openPage(site, t, "page=lessons&lang=en");

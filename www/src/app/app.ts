@@ -31,7 +31,7 @@ export class App extends LinceElement implements Shell {
       main { position: relative; display: flex; flex: 1; flex-direction: column; min-height: 0; overflow-y: auto; }
       main > lince-workbench { flex: 1; }
       .notes { display: grid; flex: none; gap: 0.4em; margin: 0 1em 0.6em; }
-      .presenting { padding-top: 0.7em; font-size: max(1rem, min(1.45vw, 2.6vh)); --figure-scale: 1.15; }
+      .presenting { padding-top: 0.7em; font-size: max(1rem, min(1.45vw, 2.6vh)); --figure-scale: 1.15; --asides: none; }
       .embed { height: auto; min-height: 100dvh; padding: 0.7em; background: var(--paper); }
       .embed main { flex: 1 0 auto; overflow: visible; }
       /* The figure asks the page around it for its full height, but makes do with less before it scrolls. */

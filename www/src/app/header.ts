@@ -1,4 +1,4 @@
-/** The bar across the top. A narrow screen keeps the first page and the last button in it, and the rest in a menu. */
+/** The bar across the top. A narrow screen keeps the first pages and the last button in it, and the rest in a menu. */
 
 import { css, html, nothing } from "lit";
 import { button, chooseFile, menu, segmented, select } from "../controls";
@@ -37,7 +37,10 @@ export const headerStyles = css`
     .brand { margin-right: 0; font-size: 0.87em; }
   }
   @media (max-width: 639px) {
-    .bar nav > :not(:first-child) { display: none; }
+    .bar nav > :nth-child(n + 3) { display: none; }
+  }
+  @media (max-width: 349px) {
+    .bar nav > :nth-child(2) { display: none; }
   }
   @media print { .bar { display: none; } }
 `;

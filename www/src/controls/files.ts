@@ -45,7 +45,10 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    text = new TextDecoder("windows-1252").decode(bytes);
+    // One stray byte must not garble every accent in a file that is otherwise UTF-8.
+    const lenient = new TextDecoder(encoding).decode(bytes);
+    const [sound, broken] = [/[^\p{ASCII}\ufffd]/gu, /\ufffd/g].map((pattern) => lenient.match(pattern)?.length ?? 0);
+    text = Number(sound) > Number(broken) ? lenient : new TextDecoder("windows-1252").decode(bytes);
   }
   return text.includes("\0") ? undefined : text.replace(/\r\n?/g, "\n");
 }

@@ -22,8 +22,10 @@ export const extraStyles = css`
   .board small { display: block; font-size: 0.9em; }
   .crowd { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em 1.5em; }
   .crowd > svg { flex: 1 1 16em; max-width: 26em; }
-  .crowd ul { flex: 1 1 11em; margin: 0; padding: 0; font-size: 0.9em; list-style: none; }
+  .crowd ul { display: flex; flex: 1 1 11em; flex-wrap: wrap; gap: 0.1em 1em; margin: 0; padding: 0; font-size: 0.9em; list-style: none; }
   .crowd li { display: flex; align-items: center; gap: 0.4em; }
+  .crowd .muted { width: 100%; }
+  .crowd strong { white-space: nowrap; }
   .crowd li svg { flex: none; height: 1.2em; }
   .crowd path { fill: currentColor; stroke: currentColor; stroke-width: 1; }
   .crowd .look0 path { fill: none; }
@@ -62,7 +64,12 @@ export function board(t: Translator, setup: Setup) {
 
 /** Groups differ in shape and filling as well as in colour. */
 const HEAD = "M5 1.2a1.9 1.9 0 100 3.8 1.9 1.9 0 000-3.8z";
-const BODIES = ["M2 13V9a3 2.6 0 016 0v4z", "M5 6l3.6 7H1.4z", "M2 13V9a3 2.6 0 016 0v4z", "M1.5 6.8h7L5 13z"];
+const BODIES = [
+  "M2 13V9a3 2.6 0 016 0v4z",
+  "M5 5.8l3.8 3.6L5 13 1.2 9.4z",
+  "M2 13V9a3 2.6 0 016 0v4z",
+  "M1.5 6.8h7L5 13z",
+];
 
 const person = (group: number, x = 0, y = 0) =>
   svg`<g class="s${group % 8} look${group % 4}" transform="translate(${x} ${y})"><path d=${HEAD + BODIES[group % 4]} /></g>`;

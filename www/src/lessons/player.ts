@@ -165,7 +165,7 @@ class Player extends PageElement {
         this.#work,
         html`<lince-step .t=${t} .work=${this.#work} .picture=${this.lessonId && picture(this.lessonId)} @step-solved=${onSolved}>
           <div class="row onward">
-            ${index ? button({ label: t(M.previous), icon: "left", look: "quiet", onClick: () => this.#go(index - 1) }) : nothing}
+            ${index ? button({ label: t(M.previous), icon: "left", iconOnly: true, look: "quiet", onClick: () => this.#go(index - 1) }) : nothing}
             ${state.embed ? nothing : button({ label: t(M.explore), hint: t(M.exploreHint), icon: "sliders", look: "quiet", onClick: () => this.#explore() })}
             <span class="spacer"></span>
             ${isLast ? nothing : button({ label: t(M.next), ...(done[index] && { look: "primary" }), onClick: () => this.#go(index + 1) })}

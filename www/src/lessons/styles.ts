@@ -1,7 +1,7 @@
 import { css } from "lit";
 
 export const stepStyles = css`
-  :host { display: grid; grid-template: "story figure" auto "outcome figure" 1fr / minmax(0, 27em) minmax(0, 1fr); gap: 1em 2.2em; font-size: 1.05em; }
+  :host { display: grid; grid-template: "story figure" auto "outcome figure" 1fr / minmax(0, min(27em, 39%)) minmax(0, 1fr); gap: 1em 2.2em; font-size: 1.05em; }
   .story, .outcome, .question, .feedback, .result, .experiment { display: flex; flex-direction: column; gap: 0.7em; min-width: 0; }
   .story { grid-area: story; }
   .outcome { grid-area: outcome; padding-bottom: 1em; }
@@ -43,7 +43,7 @@ export const stepStyles = css`
   @media (max-width: 759px) {
     :host { display: flex; flex-direction: column; }
     h2 { font-size: 1.5em; }
-    .figure { position: static; align-self: stretch; min-height: 0; margin-inline: -0.4em; padding: 0.6em; --figure-height: 17em; }
+    .figure { position: static; align-self: stretch; min-height: 0; margin-inline: -0.4em; padding: 0.6em; --figure-height: 21em; }
   }
 `;
 

@@ -77,6 +77,7 @@ export class ShareDialog extends LinceElement {
   declare published: string;
   declare measured: number | undefined;
   declare status: unknown;
+  readonly #listening = new AbortController();
 
   constructor(private readonly shell: Shell) {
     super();
@@ -90,12 +91,15 @@ export class ShareDialog extends LinceElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    addEventListener("message", this.#onMessage);
+    const { signal } = this.#listening;
+    addEventListener("message", this.#onMessage, { signal });
+    // What it shares is no longer on screen after Back.
+    addEventListener("popstate", () => this.remove(), { signal });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    removeEventListener("message", this.#onMessage);
+    this.#listening.abort();
   }
 
   #onMessage = ({ source, data }: MessageEvent): void => {

@@ -60,7 +60,7 @@ export const M = messages({
   },
   local: {
     en: "This copy of Lince runs on your computer, where no one else can reach it.",
-    pt: "Esta cópia do Lince corre no seu computador, onde mais ninguém lhe chega.",
+    pt: "Esta cópia do Lince corre no seu computador, e mais ninguém lhe consegue aceder.",
     br: "Esta cópia do Lince roda no seu computador, onde mais ninguém consegue acessá-la.",
   },
   localCode: {

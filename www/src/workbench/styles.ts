@@ -25,6 +25,7 @@ export const workbenchStyles = css`
     .bench:not(.editing) .about { order: 1; }
   }
   .theory > summary { min-height: 24px; }
+  .about { display: var(--asides, block); }
   .about p { font-size: 0.93em; color: var(--muted); }
   .about .clamped { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 3; overflow: hidden; }
   .about button { min-height: 1.85em; padding: 0; border: 0; background: none; color: var(--accent); font-size: 0.87em; }
