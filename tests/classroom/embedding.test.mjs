@@ -219,7 +219,9 @@ test("the saved file carries a lesson of one's own", async (t) => {
   const text = encodeURIComponent("@lesson 1\n@title Mine\n@step\n@model sir\n");
   const page = await openPage(site, t, `${lessonLink("own")}&a.lesson=${text}`);
   await share(page, "File");
-  await (await saved(t, page)).getByRole("heading", { name: "Mine" }).waitFor();
+  const opened = await saved(t, page);
+  await opened.getByRole("heading", { name: "Mine" }).waitFor();
+  assert.match(opened.url(), /\/mine\.html/);
 });
 
 test("ten elements share one wasm module, and each starts when it is scrolled to", async (t) => {

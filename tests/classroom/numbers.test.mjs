@@ -206,7 +206,7 @@ const PRINTED = {
     ["0.0086", root((beta) => sirPeak(beta, 0.2, 50, 1) - 10, 0.005, 0.03)],
     ["72", 100 * (1 - 0.0086 / 0.03125)],
   ],
-  "discretisation/euler": [["285", -min(...column(euler(8), 0))]],
+  "discretisation/euler": [["142", -min(...column(euler(6), 0))]],
   "discretisation/largest": [
     ["3.3", root((h) => min(...column(euler(h), 0)), 3, 3.5)],
     ["2.5", 1 / (0.0004 * 1000)],

@@ -1,12 +1,11 @@
 /** The list of lessons, or the one that the state names. */
 
 import { css, html, nothing } from "lit";
-import { type Lesson, readLesson } from "../api/lesson";
 import { PageElement } from "../app/shell";
 import { button, callout, chooseFile, define, icon, noticeBox } from "../controls";
 import { writeLink } from "../state/link";
-import { ATTACHMENT, lessonState, OWN, toLesson } from "./address";
-import { builtIn, isLessonId, LESSON_IDS, type LessonId } from "./library";
+import { lessonState, toLesson } from "./address";
+import { builtIn, isLessonId, LESSON_IDS, type LessonId, lessonIn } from "./library";
 import { M } from "./messages";
 import { openLessonFile } from "./open";
 import { picture } from "./pictures";
@@ -82,21 +81,12 @@ define("lince-lesson-list", List);
 export default class LessonsPage extends PageElement {
   static override styles = css`.notice { margin-top: 1em; }`;
 
-  #own: Lesson | undefined;
-
-  #find(id: string): Lesson | undefined {
-    if (isLessonId(id)) return builtIn(id);
-    const text = id === OWN ? this.state.attachments[ATTACHMENT] : undefined;
-    if (text !== this.#own?.text) this.#own = text === undefined ? undefined : readLesson(text);
-    return this.#own;
-  }
-
   override render() {
     const { shell, state } = this;
     const id = state.settings["lessons.id"];
     let problem: unknown = nothing;
     try {
-      const lesson = id === undefined ? undefined : this.#find(id);
+      const lesson = lessonIn(state);
       if (lesson) {
         return html`<lince-lesson .shell=${shell} .state=${state} .lesson=${lesson} .lessonId=${isLessonId(id) ? id : undefined}></lince-lesson>`;
       }

@@ -86,7 +86,7 @@ export class Work {
 
   slide(name: string, value: number): void {
     if (this.#quantity(name)) this.store.setParam(name, value);
-    else this.store.set({ step: value }, name);
+    else this.store.set({ method: this.#start.method, step: value }, name);
   }
 
   reset(): void {

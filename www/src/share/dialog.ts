@@ -47,7 +47,7 @@ const GUESS = 760;
 /** A lesson's steps differ in length, and on a narrow screen it scrolls. */
 const LESSON_HEIGHT = 820;
 
-export class ShareDialog extends LinceElement {
+class ShareDialog extends LinceElement {
   static override properties = {
     tab: { state: true },
     choices: { state: true },
@@ -79,7 +79,10 @@ export class ShareDialog extends LinceElement {
   declare status: unknown;
   readonly #listening = new AbortController();
 
-  constructor(private readonly shell: Shell) {
+  constructor(
+    private readonly shell: Shell,
+    private readonly subject: string,
+  ) {
     super();
     const { context, store } = shell;
     const sliders = store.state.sliders ?? context?.description.parameters.slice(0, 4).map(({ name }) => name) ?? null;
@@ -106,11 +109,6 @@ export class ShareDialog extends LinceElement {
     const isPreview = source === this.renderRoot.querySelector("iframe")?.contentWindow;
     if (isPreview && data?.type === HEIGHT_MESSAGE) this.measured = Number(data.height);
   };
-
-  get #title(): string {
-    const { context, store, t } = this.shell;
-    return context?.title ?? (store.state.page === "lessons" ? t(M.lesson) : "Lince");
-  }
 
   get #whole(): State {
     const state = shareable(this.shell.store.state);
@@ -212,7 +210,7 @@ export class ShareDialog extends LinceElement {
 
   #embed() {
     const { t, context } = this.shell;
-    const title = this.#title;
+    const title = this.subject;
     const fitted = this.measured === undefined ? GUESS : Math.ceil((this.measured + SLACK) / 10) * 10;
     const [frame, link] = [this.#embedded, this.#whole].map((state) => linkTo(state, this.published)) as [
       string,
@@ -246,8 +244,8 @@ export class ShareDialog extends LinceElement {
   async #save(): Promise<void> {
     const { t } = this.shell;
     try {
-      const page = await oneFile(this.#chosen, this.#title);
-      if (page) saveFile(`${fileStem(this.#title)}.html`, page, "text/html;charset=utf-8");
+      const page = await oneFile(this.#chosen, this.subject);
+      if (page) saveFile(`${fileStem(this.subject)}.html`, page, "text/html;charset=utf-8");
       this.status = page ? undefined : callout("error", t(M.noOneFile));
     } catch (error) {
       this.status = noticeBox(t, error, "error");
@@ -286,3 +284,10 @@ export class ShareDialog extends LinceElement {
 }
 
 define("lince-share", ShareDialog);
+
+export async function openShare(shell: Shell): Promise<void> {
+  const { context, store, t } = shell;
+  const lesson =
+    store.state.page === "lessons" ? (await import("../lessons/library")).lessonIn(store.state) : undefined;
+  shell.mount(new ShareDialog(shell, context?.title ?? (t.pick(lesson?.title) || "Lince")));
+}

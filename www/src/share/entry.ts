@@ -4,8 +4,5 @@ export const share: Action = {
   title: { en: "Share", pt: "Partilhar", br: "Compartilhar" },
   icon: "share",
   order: 90,
-  async run(shell) {
-    const { ShareDialog } = await import("./dialog");
-    shell.mount(new ShareDialog(shell));
-  },
+  run: async (shell) => (await import("./dialog")).openShare(shell),
 };

@@ -6,7 +6,6 @@ export const M = messages({
   link: { en: "Link", pt: "Ligação", br: "Link" },
   embed: { en: "Embed", pt: "Incorporar" },
   file: { en: "File", pt: "Ficheiro", br: "Arquivo" },
-  lesson: { en: "Lesson", pt: "Lição" },
   linkLead: {
     en: "Whoever opens the link or scans the code sees what is on your screen now.",
     pt: "Quem abrir a ligação ou ler o código vê o que está agora no seu ecrã.",
