@@ -32,6 +32,8 @@ pub fn bind<Request: DeserializeOwned, Response: Serialize>(
     request: JsValue,
     work: impl FnOnce(Request) -> Result<Response>,
 ) -> Reply {
+    #[cfg(feature = "full")]
+    lince_core::solve::kernel::install(crate::kernel::load);
     let request = serde_wasm_bindgen::from_value(request).map_err(unreadable);
     match request.and_then(work) {
         Ok(response) => to_js(&response),

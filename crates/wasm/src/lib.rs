@@ -17,6 +17,8 @@ mod export;
 #[cfg(feature = "full")]
 mod fit;
 #[cfg(feature = "full")]
+mod kernel;
+#[cfg(feature = "full")]
 mod lesson;
 #[cfg(feature = "full")]
 mod methods;

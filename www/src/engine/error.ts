@@ -25,6 +25,7 @@ const ENGINE_ERRORS = {
   "engine-not-started": "Lince is not ready yet: call `await init()` first.",
   "engine-crashed": "The calculation failed unexpectedly, perhaps for lack of memory. Nothing was lost.",
   "worker-crashed": "The background calculation stopped unexpectedly. Nothing was lost; try again.",
+  "unknown-option": "There is no option named “{detail}”.",
   "bad-request": "An argument has the wrong form: {detail}",
 };
 

@@ -62,13 +62,10 @@ pub fn glyph(name: &str) -> String {
     let bare = name.trim_end_matches('\'');
     let (stem, subscript) = stem_and_subscript(bare);
     let mut glyph = greek_letter(stem).map_or_else(|| stem.to_owned(), String::from);
-    if subscript.bytes().all(|byte| byte.is_ascii_digit()) {
-        glyph.extend(subscript.bytes().map(|digit| SUBSCRIPT_DIGITS[usize::from(digit - b'0')]));
-    } else if subscript == "n" {
-        glyph.push('ₙ');
-    } else {
-        glyph = format!("{glyph}_{subscript}");
-    }
+    let lowered = |mark: char| {
+        "0123456789aehijklmnoprstuvx".find(mark).and_then(|at| "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ".chars().nth(at))
+    };
+    glyph += &subscript.chars().map(lowered).collect::<Option<String>>().unwrap_or_else(|| format!("_{subscript}"));
     glyph + &"′".repeat(name.len() - bare.len())
 }
 

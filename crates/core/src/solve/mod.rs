@@ -14,6 +14,7 @@ pub mod positivity;
 pub mod problems;
 mod recurrence;
 
+pub use adaptive::kernel;
 pub use options::{MAX_POINTS, Method, Options, evenly};
 
 use crate::model::{Instance, Params};

@@ -101,6 +101,22 @@ impl Tape {
         self.outputs.len()
     }
 
+    pub fn registers(&self) -> usize {
+        self.registers
+    }
+
+    pub fn body(&self) -> &[Instruction] {
+        &self.body
+    }
+
+    pub fn output_register(&self, output: usize) -> u32 {
+        self.outputs[output]
+    }
+
+    pub fn constant(&self, register: u32) -> Option<f64> {
+        self.constants.iter().find(|(other, _)| *other == register).map(|(_, value)| *value)
+    }
+
     /// The work of one evaluation, in the units that budgets count.
     pub fn cost(&self) -> usize {
         let weight = |instruction: &Instruction| match instruction.operation {
@@ -146,6 +162,10 @@ impl<T: Scalar> Evaluator<T> {
 
     pub fn tape(&self) -> &Rc<Tape> {
         &self.tape
+    }
+
+    pub fn registers(&self) -> &[T] {
+        &self.registers
     }
 
     fn set_inputs(&mut self, value: impl Fn(Input) -> Option<f64>) {

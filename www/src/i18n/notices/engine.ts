@@ -12,6 +12,7 @@ export default {
   "engine-not-started": "O Lince ainda não está pronto.",
   "engine-crashed": "O cálculo falhou de forma inesperada, talvez por falta de memória. Não se perdeu nada.",
   "worker-crashed": "O cálculo em segundo plano parou de forma inesperada. Não se perdeu nada; tente de novo.",
+  "unknown-option": "Não existe a opção «{detail}».",
   "bad-request": "Um argumento não tem a forma esperada: {detail}",
   "no-canvas": "O navegador não deixou o Lince desenhar a figura.",
 } satisfies NoticeTable;

@@ -11,6 +11,7 @@ const REPLACEMENTS = new Map<string, string>([
   ...GREEK.split(" ").map((pair): [string, string] => [pair.slice(0, 1), `\\(\\${pair.slice(1)}\\)`]),
   ...[..."₀₁₂₃₄₅₆₇₈₉"].map((mark, digit): [string, string] => [mark, `\\textsubscript{${digit}}`]),
   ...[..."⁰¹²³⁴⁵⁶⁷⁸⁹"].map((mark, digit): [string, string] => [mark, `\\textsuperscript{${digit}}`]),
+  ...[..."ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ"].map((mark): [string, string] => [mark, `\\textsubscript{${mark.normalize("NFKC")}}`]),
   ...Object.entries({
     "\\": "\\textbackslash{}",
     "^": "\\textasciicircum{}",
@@ -21,7 +22,6 @@ const REPLACEMENTS = new Map<string, string>([
     "−": "\\(-\\)",
     "′": "\\('\\)",
     "⁻": "\\textsuperscript{$-$}",
-    ₙ: "\\textsubscript{$n$}",
     "\u00a0": "~",
     "\u202f": "\\,",
   }),

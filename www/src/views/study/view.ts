@@ -175,5 +175,5 @@ class StudyView extends ViewElement {
   }
 }
 
-define("lince-study", StudyView);
+define("lince-study-view", StudyView);
 export default StudyView;

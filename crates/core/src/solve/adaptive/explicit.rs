@@ -5,7 +5,19 @@ use super::segment::Segment;
 use super::system::System;
 use super::tableau::{DENSE, ERRORS, NODES, STAGES, WEIGHTS};
 
+/// The two ends of a step.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub before: Vec<f64>,
+    pub slope_before: Vec<f64>,
+    pub after: Vec<f64>,
+    pub slope_after: Vec<f64>,
+}
+
 pub struct Explicit {
+    /// The time and the step's length, the state, its slopes, and then eight results for each variable: its value and
+    /// slope at the end, its two error sums and its four dense ones.
+    data: Vec<f64>,
     /// Each variable's slope at each stage.
     slopes: Vec<[f64; STAGES]>,
     trial: Vec<f64>,
@@ -15,19 +27,19 @@ pub struct Explicit {
 /// Inlined with constant weights, this unrolls and its zeros vanish.
 #[inline(always)]
 fn combine(weights: &[f64], slopes: &[f64; STAGES]) -> f64 {
-    let mut sum = 0.0;
+    let mut sum = weights[0] * slopes[0];
     macro_rules! add {
         ($($stage:literal)*) => { $(if let Some(weight) = weights.get($stage).filter(|weight| **weight != 0.0) {
             sum += weight * slopes[$stage];
         })* };
     }
-    add!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+    add!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
     sum
 }
 
 impl Explicit {
     pub fn new(n: usize) -> Self {
-        Self { slopes: vec![[0.0; STAGES]; n], trial: vec![0.0; n], slope: vec![0.0; n] }
+        Self { data: vec![0.0; 2 + 10 * n], slopes: vec![[0.0; STAGES]; n], trial: vec![0.0; n], slope: vec![0.0; n] }
     }
 
     #[inline(always)]
@@ -43,8 +55,34 @@ impl Explicit {
         self.slopes.iter_mut().zip(&self.slope).for_each(|(slopes, slope)| slopes[stage % STAGES] = *slope);
     }
 
-    /// Tries a step from `z`, where the slope is `slope`, and returns its error as a share of what is allowed. Below 1,
-    /// `segment` and `slope_after` are filled in.
+    fn interpret(&mut self, system: &mut System, t: f64, h: f64, step: &mut Step) {
+        macro_rules! stages {
+            ($($stage:literal)*) => { $(
+                self.advance::<$stage>(&step.before, h);
+                self.evaluate($stage, system, t + NODES[$stage] * h);
+            )* };
+        }
+        self.slopes.iter_mut().zip(&step.slope_before).for_each(|(slopes, slope)| slopes[0] = *slope);
+        stages!(1 2 3 4 5 6 7 8 9 10 11 12);
+        std::mem::swap(&mut step.after, &mut self.trial);
+        stages!(13 14 15);
+        let results = self.data[2 + 2 * step.after.len()..].as_chunks_mut().0;
+        for ((result, slopes), after) in results.iter_mut().zip(&self.slopes).zip(&step.after) {
+            *result = [
+                *after,
+                slopes[12],
+                combine(&ERRORS[0], slopes),
+                combine(&ERRORS[1], slopes),
+                combine(&DENSE[0], slopes),
+                combine(&DENSE[1], slopes),
+                combine(&DENSE[2], slopes),
+                combine(&DENSE[3], slopes),
+            ];
+        }
+    }
+
+    /// Tries the step that `segment` spans, fills in the segment and the step's end, and returns the error as a share of
+    /// what is allowed.
     pub fn attempt(
         &mut self,
         system: &mut System,
@@ -52,54 +90,29 @@ impl Explicit {
         step: &mut Step,
         segment: &mut Segment,
     ) -> f64 {
-        let (t, h, z) = (segment.start, segment.length, &step.before);
-        macro_rules! stages {
-            ($($stage:literal)*) => { $(
-                self.advance::<$stage>(z, h);
-                self.evaluate($stage, system, t + NODES[$stage] * h);
-            )* };
+        let (t, h, n) = (segment.start, segment.length, step.before.len());
+        (self.data[0], self.data[1]) = (t, h);
+        (0..n).for_each(|i| (self.data[2 + i], self.data[2 + n + i]) = (step.before[i], step.slope_before[i]));
+        if !system.run_kernel(&mut self.data) {
+            self.interpret(system, t, h, step);
         }
-        self.slopes.iter_mut().zip(&step.slope_before).for_each(|(slopes, slope)| slopes[0] = *slope);
-        stages!(1 2 3 4 5 6 7 8 9 10 11);
-        self.advance::<12>(z, h);
-        let (mut fifth, mut third) = (0.0, 0.0);
-        for (i, slopes) in self.slopes.iter().enumerate() {
-            step.after[i] = self.trial[i];
-            let scale = h / tolerance.allowed(i, z[i], self.trial[i], h);
-            fifth += (scale * combine(&ERRORS[0], slopes)).powi(2);
-            third += (scale * combine(&ERRORS[1], slopes)).powi(2);
+        let (mut fifth, mut third, mut is_finite) = (0.0, 0.0, true);
+        for (i, &[after, slope, error5, error3, d0, d1, d2, d3]) in
+            self.data[2 + 2 * n..].as_chunks().0.iter().enumerate()
+        {
+            let (before, first) = (step.before[i], step.slope_before[i]);
+            let (rise, scale) = (after - before, h / tolerance.allowed(i, before, after, h));
+            (step.after[i], step.slope_after[i]) = (after, slope);
+            segment.terms[i] =
+                [before, rise, h * first - rise, 2.0 * rise - h * (first + slope), h * d0, h * d1, h * d2, h * d3];
+            fifth += (scale * error5) * (scale * error5);
+            third += (scale * error3) * (scale * error3);
+            is_finite &= (rise + h * d3).is_finite();
         }
-        let error = if fifth == 0.0 { 0.0 } else { fifth / (fifth + 0.01 * third).sqrt() };
-        if !(error <= 1.0) {
-            return error;
+        match fifth {
+            _ if !is_finite => f64::NAN,
+            0.0 => 0.0,
+            _ => fifth / (fifth + 0.01 * third).sqrt(),
         }
-        self.evaluate(12, system, t + h);
-        stages!(13 14 15);
-        let mut is_finite = true;
-        for (i, (terms, slopes)) in segment.terms.iter_mut().zip(&self.slopes).enumerate() {
-            let rise = step.after[i] - z[i];
-            step.slope_after[i] = slopes[12];
-            *terms = [
-                z[i],
-                rise,
-                h * slopes[0] - rise,
-                2.0 * rise - h * (slopes[0] + slopes[12]),
-                h * combine(&DENSE[0], slopes),
-                h * combine(&DENSE[1], slopes),
-                h * combine(&DENSE[2], slopes),
-                h * combine(&DENSE[3], slopes),
-            ];
-            is_finite &= (rise + terms[7]).is_finite();
-        }
-        if is_finite { error } else { f64::NAN }
     }
-}
-
-/// The two ends of a step.
-#[derive(Clone, Debug)]
-pub struct Step {
-    pub before: Vec<f64>,
-    pub slope_before: Vec<f64>,
-    pub after: Vec<f64>,
-    pub slope_after: Vec<f64>,
 }

@@ -9,6 +9,7 @@ mod control;
 mod driver;
 mod explicit;
 mod impasse;
+pub mod kernel;
 mod locate;
 mod pulses;
 mod report;

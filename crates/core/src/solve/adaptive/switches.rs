@@ -1,11 +1,15 @@
 //! Rewrites a model so that each comparison, `floor` and `mod` that can change reads a mode, held still during a step.
 
+use super::kernel::{self, Kernel};
 use crate::expr::{Binary, Graph, Id, Input, Node, Unary, Uses};
 use crate::model::{Model, Trigger};
 use crate::solve::events;
 use crate::tape::Tape;
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
+
+/// These take about as long as compiling does.
+const STEPS_BEFORE_COMPILING: u32 = 1500;
 
 pub struct Switched {
     graph: Graph,
@@ -17,6 +21,8 @@ pub struct Switched {
     pub tests: Rc<Tape>,
     jacobian: OnceCell<Rc<Tape>>,
     drifts: OnceCell<Rc<Tape>>,
+    kernel: OnceCell<Option<Kernel>>,
+    interpreted_steps: Cell<u32>,
 }
 
 impl Switched {
@@ -72,7 +78,26 @@ impl Switched {
         });
         smooth_rules.truncate(n);
         let (rules, tests) = (Tape::new(&graph, &smooth_rules, n), Tape::new(&graph, &tests, n));
-        Self { graph, smooth_rules, margins, rules, tests, jacobian: OnceCell::new(), drifts: OnceCell::new() }
+        Self {
+            graph,
+            smooth_rules,
+            margins,
+            rules,
+            tests,
+            jacobian: OnceCell::new(),
+            drifts: OnceCell::new(),
+            kernel: OnceCell::new(),
+            interpreted_steps: Cell::new(0),
+        }
+    }
+
+    /// Call once for each step. It is compiled once the model has taken enough of them, in however many runs.
+    pub fn kernel(&self) -> Option<&Kernel> {
+        if self.interpreted_steps.get() < STEPS_BEFORE_COMPILING {
+            self.interpreted_steps.set(self.interpreted_steps.get() + 1);
+            return None;
+        }
+        self.kernel.get_or_init(|| kernel::compile(&self.rules)).as_ref()
     }
 
     /// The rules' derivatives by the state, row by row, and then by the time.

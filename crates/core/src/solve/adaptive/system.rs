@@ -5,6 +5,7 @@
 //! sides' equations are blended so that the solution slides along it (Filippov's rule).
 
 use super::switches::Switched;
+use super::tableau::STAGES;
 use crate::model::Instance;
 use crate::tape::{Blurred, Evaluator, Scalar, Values, Wide};
 use std::rc::Rc;
@@ -118,6 +119,16 @@ impl System {
         } else {
             self.rules.eval(t, z, out);
         }
+    }
+
+    /// Works out the stages of an explicit step in compiled code, if there is such code and the equations are plain.
+    pub fn run_kernel(&mut self, data: &mut [f64]) -> bool {
+        let is_plain = self.slide.is_none() && self.wide.is_none();
+        let Some(kernel) = self.switched.kernel().filter(|_| is_plain) else { return false };
+        kernel(self.rules.registers(), data);
+        self.evaluations += STAGES as u32 - 1;
+        self.work += (STAGES - 1) as f64 * self.cost;
+        true
     }
 
     fn logged_slope(&mut self, t: f64, z: &[f64], out: &mut [f64]) {
