@@ -1,5 +1,6 @@
 //! `cargo xtask`: sets a machine up, then builds, serves or tests Lince.
 
+mod fuzz;
 mod setup;
 mod shell;
 mod wasm;
@@ -15,6 +16,8 @@ const USAGE: &str = "usage: cargo xtask <task>
   serve [--dev] [--port N]   build, then serve dist/ on loopback
   build [--dev]              write dist/; --dev rebuilds in seconds, unoptimised
   test                       run every check
+  bench [word…]              build, then measure; words pick cases by name
+  fuzz [target…]             fuzz each reader for ten minutes
   package                    write only the files of the npm package
   setup                      only install what the other tasks need";
 
@@ -41,6 +44,8 @@ fn perform(arguments: &[&str]) -> Result {
         ["serve"] => serve(dev, None),
         ["serve", "--port", port] => serve(dev, Some(port.parse().map_err(|_| format!("{port} is not a port"))?)),
         ["test"] if !dev => test(),
+        ["bench", ref words @ ..] if !dev => bench(words),
+        ["fuzz", ref targets @ ..] if !dev => fuzz::fuzz(targets),
         ["package"] if !dev => package(),
         ["setup"] => setup::for_tests().and_then(|()| setup::wasm_route().map(drop)),
         ["help" | "--help" | "-h"] => {
@@ -74,11 +79,19 @@ fn serve(dev: bool, port: Option<u16>) -> Result {
     run(command("node www/build/serve.mjs").args(port.map(|port| port.to_string())))
 }
 
+fn bench(words: &[&str]) -> Result {
+    setup::for_tests()?;
+    build(false)?;
+    run(command("node bench/run.mjs").args(words))
+}
+
 /// Runs every check even after one fails, so that one run shows all that is wrong.
 fn test() -> Result {
     setup::for_tests()?;
     let checks: [(&str, &dyn Fn() -> Result); 6] = [
-        ("rustfmt", &|| run(&mut cargo("fmt --all --check"))),
+        ("rustfmt", &|| {
+            run(&mut cargo("fmt --all --check")).and(run(&mut cargo("fmt --check --manifest-path fuzz/Cargo.toml")))
+        }),
         ("Biome", &|| run(&mut command("node node_modules/@biomejs/biome/bin/biome ci --error-on-warnings"))),
         ("tsc", &|| run(&mut command("node node_modules/typescript/bin/tsc"))),
         ("clippy", &|| run(&mut cargo("clippy --workspace --all-targets -- -D warnings"))),
