@@ -1,5 +1,4 @@
-//! One tape run on many sets of values in lockstep. Each instruction is decoded once for all of them, and its loop
-//! over the lanes is one that the compiler turns into vector instructions.
+//! One tape run on many sets of values in lockstep. Each instruction is decoded once for all of them.
 
 use super::{Evaluator, Operation, Scalar, Tape, Values};
 use std::rc::Rc;
@@ -50,10 +49,10 @@ impl Lanes {
                 register => &after[register - target - 1],
             });
             match instruction.operation {
-                Operation::Add => each(out, |i| a[i] + b[i]),
-                Operation::Subtract => each(out, |i| a[i] - b[i]),
-                Operation::Multiply => each(out, |i| a[i] * b[i]),
-                Operation::Divide => each(out, |i| a[i] / b[i]),
+                Operation::Add => pairwise(out, a, b, pair::add),
+                Operation::Subtract => pairwise(out, a, b, pair::subtract),
+                Operation::Multiply => pairwise(out, a, b, pair::multiply),
+                Operation::Divide => pairwise(out, a, b, pair::divide),
                 rare => uncommon(rare, out, [a, b, c]),
             }
         }
@@ -64,18 +63,46 @@ impl Lanes {
     }
 }
 
+/// Arithmetic on two numbers at once. The wasm is linked for size, which vectorises nothing by itself.
+mod pair {
+    #[cfg(target_feature = "simd128")]
+    use std::arch::wasm32::{f64x2_add, f64x2_div, f64x2_mul, f64x2_sub};
+
+    pub type Pair = [f64; 2];
+
+    macro_rules! define {
+        ($name:ident, $vector:ident, $sign:tt) => {
+            #[inline(always)]
+            pub fn $name(a: Pair, b: Pair) -> Pair {
+                #[cfg(target_feature = "simd128")]
+                return bytemuck::cast($vector(bytemuck::cast(a), bytemuck::cast(b)));
+                #[cfg(not(target_feature = "simd128"))]
+                return [a[0] $sign b[0], a[1] $sign b[1]];
+            }
+        };
+    }
+
+    define!(add, f64x2_add, +);
+    define!(subtract, f64x2_sub, -);
+    define!(multiply, f64x2_mul, *);
+    define!(divide, f64x2_div, /);
+}
+
 #[inline(always)]
-fn each(out: &mut Lane, value: impl Fn(usize) -> f64) {
-    for i in 0..LANES {
-        out[i] = value(i);
+fn pairwise(out: &mut Lane, a: &Lane, b: &Lane, operation: impl Fn(pair::Pair, pair::Pair) -> pair::Pair) {
+    let (out, a, b) = (out.as_chunks_mut::<2>().0, a.as_chunks::<2>().0, b.as_chunks::<2>().0);
+    for i in 0..LANES / 2 {
+        out[i] = operation(a[i], b[i]);
     }
 }
 
 #[inline(never)]
 fn uncommon(operation: Operation, out: &mut Lane, [a, b, c]: [&Lane; 3]) {
-    each(out, |i| match operation {
-        Operation::Unary(operation) => a[i].unary(operation),
-        Operation::Binary(operation) => a[i].binary(operation, b[i]),
-        _ => a[i].choose(b[i], c[i]),
-    });
+    for i in 0..LANES {
+        out[i] = match operation {
+            Operation::Unary(operation) => a[i].unary(operation),
+            Operation::Binary(operation) => a[i].binary(operation, b[i]),
+            _ => a[i].choose(b[i], c[i]),
+        };
+    }
 }
