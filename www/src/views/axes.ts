@@ -3,7 +3,7 @@
 import { html } from "lit";
 import type { Adjustable, Description, Params, Quantity } from "../api/types";
 import { numberBox, select } from "../controls";
-import type { Axis, Range, Viewport } from "../figure/spec";
+import type { Axis, Figure, Range, Viewport } from "../figure/spec";
 import { messages, type Translator } from "../i18n";
 import type { Settings } from "../state/settings";
 import { nameOf } from "../workbench/words";
@@ -146,4 +146,9 @@ export function variedControls(context: ViewContext, among: readonly Adjustable[
   const label = t(suffix ? AXES.varyToo : AXES.vary);
   return html`${chooser(context, { key: `parameter${suffix}`, label, among, value: quantity, also })}
     <div class="row">${end("from", range[0], (from) => from < range[1])} ${end("to", range[1], (to) => to > range[0])}</div>`;
+}
+
+/** The picture alone, as on a gallery card. */
+export function withoutAxes(figure: Figure): Figure {
+  return { ...figure, x: { ...figure.x, hidden: true }, y: { ...figure.y, hidden: true } };
 }

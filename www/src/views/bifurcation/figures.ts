@@ -10,7 +10,7 @@ import {
 import type { Adjustable } from "../../api/types";
 import type { DensityLayer, Figure, Layer, LineLayer, Range } from "../../figure/spec";
 import type { Translator } from "../../i18n";
-import { axisOf, joined, stated } from "../axes";
+import { axisOf, joined, stated, withoutAxes } from "../axes";
 import { HAPPENS, M } from "./messages";
 
 export interface Scene {
@@ -160,5 +160,5 @@ export function diagramSentence(scene: Scene): string {
 export function chaosCard(): Figure {
   const range = [2.6, 4] as const;
   const orbits = orbitDiagram("logistic-map", {}, { parameter: "rho", range, count: 400, skip: 300, keep: 120 });
-  return { x: { range }, y: { range: [0, 1] }, layers: [{ ...cloud(orbits), color: 0 }] };
+  return withoutAxes({ x: { range }, y: { range: [0, 1] }, layers: [{ ...cloud(orbits), color: 0 }] });
 }

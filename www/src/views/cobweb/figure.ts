@@ -5,7 +5,7 @@ import { type Cobweb, cobweb } from "../../api/portraits";
 import type { Variable } from "../../api/types";
 import type { Figure, Layer } from "../../figure/spec";
 import type { Translator } from "../../i18n";
-import { stated } from "../axes";
+import { stated, withoutAxes } from "../axes";
 import { inSight, kindOf, listed, marks, type Placed } from "../phase/equilibria";
 import { M } from "./messages";
 
@@ -101,5 +101,5 @@ export function cobwebSentence(scene: Scene): string {
 
 export function chaosCard(t: Translator): Figure {
   const variable = describe("logistic-map").variables[0] as Variable;
-  return cobwebFigure({ t, variable, web: cobweb("logistic-map", { rho: 3.9 }), iterate: 1, steps: 40 });
+  return withoutAxes(cobwebFigure({ t, variable, web: cobweb("logistic-map", { rho: 3.9 }), iterate: 1, steps: 40 }));
 }

@@ -5,7 +5,7 @@ import { describe } from "../../api/model";
 import type { Description, Quantity, Run } from "../../api/types";
 import type { Dash, Figure, Layer, Numbers, Shape } from "../../figure/spec";
 import type { Translator } from "../../i18n";
-import { axisOf } from "../axes";
+import { axisOf, withoutAxes } from "../axes";
 import { M } from "./messages";
 
 export const LOOKS: Record<FixedMethod, { name: string; color: number; dash: Dash; shape: Shape }> = {
@@ -122,5 +122,5 @@ export function spiralCard(t: Translator): Figure {
   const whole = compareMethods("lotka-volterra", {}, { step: 0.05 });
   const comparison = { ...whole, methods: whole.methods.slice(0, 1) };
   const [x, y] = description.variables as [Quantity, Quantity] & Description["variables"];
-  return planeFigure({ t, description, comparison, hidden: [] }, x, y);
+  return withoutAxes(planeFigure({ t, description, comparison, hidden: [] }, x, y));
 }

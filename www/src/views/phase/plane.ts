@@ -5,7 +5,7 @@ import { type PhasePlane, phasePlane } from "../../api/portraits";
 import type { Description, Quantity } from "../../api/types";
 import type { Figure, Layer } from "../../figure/spec";
 import type { Translator } from "../../i18n";
-import { axisOf, joined, stated } from "../axes";
+import { axisOf, joined, stated, withoutAxes } from "../axes";
 import { inSight, listed, marks, type Placed } from "./equilibria";
 import { M } from "./messages";
 
@@ -130,5 +130,5 @@ export function planeSentence(scene: Scene): string {
 
 export function separatrixCard(t: Translator): Figure {
   const plane = phasePlane("competition", { c: 0.5, d: 0.25, l: 0.75 }, { fill: true, columns: 0 });
-  return planeFigure({ t, description: describe("competition"), plane, roomy: false });
+  return withoutAxes(planeFigure({ t, description: describe("competition"), plane, roomy: false }));
 }

@@ -4,7 +4,7 @@ import { type Sweep, type SweepOutcome, sweep } from "../../api/portraits";
 import type { Adjustable, Description, Quantity } from "../../api/types";
 import type { Axis, Dash, Figure, HeatmapLayer, Layer, Range } from "../../figure/spec";
 import type { Translator } from "../../i18n";
-import { axisOf, joined, stated } from "../axes";
+import { axisOf, joined, stated, withoutAxes } from "../axes";
 import { CHOICES, GAPS, M, SUBJECTS } from "./messages";
 
 export type Outcome = Exclude<SweepOutcome, "curve">;
@@ -125,7 +125,7 @@ export function sweepSentence({ t, x, y, variable, outcome, result }: Scene): st
 
 export function hydraCard(): Figure {
   const { x, results } = sweep("ricker-harvest", {}, { x: { parameter: "gamma", count: 60 }, outcome: "equilibrium" });
-  return { x: {}, y: { include: [0] }, layers: [{ type: "line", x, y: results, color: 0, width: 2.4 }] };
+  return withoutAxes({ x: {}, y: { include: [0] }, layers: [{ type: "line", x, y: results, color: 0, width: 2.4 }] });
 }
 
 export function thresholdCard(): Figure {
@@ -134,5 +134,9 @@ export function thresholdCard(): Figure {
     { parameter: "gamma", count: 10 },
   ];
   const result = sweep("sir-frequency", {}, { x, y, outcome: "peak", rtol: 1e-4 });
-  return { x: { range: ends(result.x) }, y: { range: ends(result.y) }, layers: heat(result, { smooth: true }) };
+  return withoutAxes({
+    x: { range: ends(result.x) },
+    y: { range: ends(result.y) },
+    layers: heat(result, { smooth: true }),
+  });
 }
