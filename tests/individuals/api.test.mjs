@@ -18,7 +18,7 @@ test("a seed gives the numbers that links already hold", () => {
   const outbreak = lince.networkOutbreak({ kind: "scale-free", nodes: 100, seed: 42 }, { seed: 42, points: 5 });
   assert.deepEqual(
     [[...series.I], stats.steps, [...outbreak.first.I]],
-    [[3, 625, 418, 202, 81, 36], 1961, [1, 59, 20, 6, 3]],
+    [[3, 625, 418, 202, 81, 36], 1961, [1, 51, 14, 3, 1]],
   );
 });
 

@@ -145,9 +145,13 @@ export interface VaccinationComparison extends Record<Strategy, { mean: Float64A
   warnings: Notice[];
 }
 
+/** A `Network` has more fields than its edges, and its `degree` is not a family's. */
+const bare = (graph: Graph) =>
+  Object(graph) === graph && "from" in graph ? { from: graph.from, to: graph.to, nodes: graph.nodes } : graph;
+
 /** A graph's edges, leading eigenvalue and centralities, and if asked, where to draw its nodes. */
 export function network(graph: Graph, options?: { layout?: boolean }): Network {
-  return call("network", { graph, layout: options?.layout });
+  return call("network", { graph: bare(graph), layout: options?.layout });
 }
 
 /** Reads a list of edges or an adjacency matrix, from text or a file's bytes. */
@@ -162,15 +166,15 @@ export function networkOutbreak(
   graph: Graph,
   options?: NetworkOptions & { runs?: number; history?: boolean },
 ): NetworkOutbreak {
-  return call("network_outbreak", { graph, options });
+  return call("network_outbreak", { graph: bare(graph), options });
 }
 
 /** The equations for each node's probability, with the well-mixed model and the linear approximation. */
 export function networkEquations(graph: Graph, options?: NetworkEquationOptions): NetworkEquations {
-  return call("network_equations", { graph, options });
+  return call("network_equations", { graph: bare(graph), options });
 }
 
 /** Vaccinating at random against vaccinating the most central, up to half of the nodes and at `doses`. */
 export function compareVaccination(graph: Graph, options?: NetworkOptions & { runs?: number }): VaccinationComparison {
-  return call("compare_vaccination", { graph, options });
+  return call("compare_vaccination", { graph: bare(graph), options });
 }

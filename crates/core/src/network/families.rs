@@ -48,7 +48,7 @@ pub fn generate(kind: Kind, source: &Source) -> Result<Graph> {
     let edges = match kind {
         Kind::Complete => complete(count),
         Kind::Lattice => lattice(count),
-        Kind::Random => uniform(count, edges as u64, &mut random),
+        Kind::Random => uniform(count, edges as usize, &mut random),
         Kind::ScaleFree => preferential(count, each_side as u32, &mut random),
         Kind::SmallWorld => rewired(count, ring(count, each_side as u32), rewiring, &mut random),
         _ => ring(count, each_side as u32),
@@ -77,20 +77,34 @@ fn lattice(nodes: u32) -> Vec<Edge> {
     across.chain((columns..nodes).map(|node| [node - columns, node])).collect()
 }
 
-/// Floyd's way of drawing distinct numbers, each of which stands for a pair.
-fn uniform(nodes: u32, edges: u64, random: &mut Random) -> Vec<Edge> {
-    let pairs = u64::from(nodes) * u64::from(nodes - 1) / 2;
-    let mut taken = HashSet::with_capacity(edges as usize);
-    let draw = |last: u64| {
-        let mut pair = (random.uniform() * (last + 1) as f64) as u64;
-        if !taken.insert(pair) {
-            pair = last;
-            taken.insert(last);
+/// Walks through all the pairs, taking each with one small chance, and then keeps just `edges` of those taken.
+fn uniform(nodes: u32, edges: usize, random: &mut Random) -> Vec<Edge> {
+    let pairs = f64::from(nodes) * f64::from(nodes - 1) / 2.0;
+    let chance = ((edges as f64 + 5.0 * (edges as f64).sqrt() + 10.0) / pairs).min(1.0);
+    let (mean_gap, mut taken) = (-1.0 / (-chance).ln_1p(), Vec::new());
+    // Fewer than one walk in a million takes too few.
+    for _ in 0..10 {
+        taken.clear();
+        let (mut low, mut high) = (0u64, 1u64);
+        while high < nodes.into() {
+            low += (random.wait() * mean_gap) as u64;
+            while low >= high {
+                (low, high) = (low - high, high + 1);
+            }
+            taken.extend((high < nodes.into()).then_some([low as u32, high as u32]));
+            low += 1;
         }
-        let high = ((1.0 + (1.0 + 8.0 * pair as f64).sqrt()) / 2.0) as u64;
-        [(pair - high * (high - 1) / 2) as u32, high as u32]
-    };
-    (pairs - edges..pairs).map(draw).collect()
+        if taken.len() >= edges {
+            break;
+        }
+    }
+    let (mut wanted, mut left) = (edges, taken.len());
+    taken.retain(|_| {
+        let is_kept = random.below(left) < wanted;
+        (wanted, left) = (wanted - usize::from(is_kept), left - 1);
+        is_kept
+    });
+    taken
 }
 
 fn rewired(nodes: u32, mut edges: Vec<Edge>, share: f64, random: &mut Random) -> Vec<Edge> {

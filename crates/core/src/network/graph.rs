@@ -14,10 +14,9 @@ pub type Edge = [u32; 2];
 #[derive(Debug)]
 pub struct Graph {
     pub edges: Vec<Edge>,
-    /// Node i has the entries from `starts[i]` to `starts[i + 1]` of the next two: a neighbour and the edge to it.
+    /// Node i has the neighbours from `starts[i]` up to `starts[i + 1]`.
     starts: Vec<u32>,
     neighbours: Vec<u32>,
-    incident: Vec<u32>,
     pub names: Option<Vec<String>>,
     pub warnings: Vec<Notice>,
 }
@@ -43,15 +42,15 @@ impl Graph {
         edges.as_flattened().iter().for_each(|node| starts[*node as usize + 1] += 1);
         (0..nodes).for_each(|node| starts[node + 1] += starts[node]);
         let mut next = starts.clone();
-        let (mut neighbours, mut incident) = (vec![0; 2 * edges.len()], vec![0; 2 * edges.len()]);
-        for (index, &[a, b]) in edges.iter().enumerate() {
+        let mut neighbours = vec![0; 2 * edges.len()];
+        for &[a, b] in &edges {
             for (node, other) in [(a, b), (b, a)] {
                 let entry = &mut next[node as usize];
-                (neighbours[*entry as usize], incident[*entry as usize]) = (other, index as u32);
+                neighbours[*entry as usize] = other;
                 *entry += 1;
             }
         }
-        Self { edges, starts, neighbours, incident, names: None, warnings: vec![] }
+        Self { edges, starts, neighbours, names: None, warnings: vec![] }
     }
 
     /// From any edges: loops and repeats are left out, with a warning.
@@ -89,17 +88,8 @@ impl Graph {
         self.starts.len() - 1
     }
 
-    fn entries(&self, node: usize) -> std::ops::Range<usize> {
-        self.starts[node] as usize..self.starts[node + 1] as usize
-    }
-
     pub fn neighbours(&self, node: usize) -> &[u32] {
-        &self.neighbours[self.entries(node)]
-    }
-
-    /// The edge to each of `neighbours`.
-    pub fn incident(&self, node: usize) -> &[u32] {
-        &self.incident[self.entries(node)]
+        &self.neighbours[self.starts[node] as usize..self.starts[node + 1] as usize]
     }
 
     pub fn mean_degree(&self) -> f64 {

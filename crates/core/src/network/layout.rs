@@ -29,7 +29,12 @@ pub struct Layout {
 
 pub fn of(graph: &Graph, kind: Option<Kind>, progress: Progress) -> Layout {
     let n = graph.nodes();
-    let on_circle = |node: usize| (TAU * node as f64 / n as f64).sin_cos().into();
+    // With every other node set in, an edge that skips a neighbour does not hide behind it.
+    let skips = kind != Some(Kind::Complete) && graph.mean_degree() > 2.5;
+    let inset = if skips { (1.7 * TAU / n as f64).min(0.3) } else { 0.0 };
+    let on_circle = |node: usize| {
+        Point::from((TAU * node as f64 / n as f64).sin_cos()).map(|at| at * (1.0 - inset * (node % 2) as f64))
+    };
     let (mut points, spacing): (Vec<Point>, f64) = match kind {
         Some(Kind::Lattice) => {
             let columns = lattice_columns(n as u32) as usize;

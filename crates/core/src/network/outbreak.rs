@@ -91,7 +91,7 @@ pub fn outbreak(source: &Source, scenario: &Scenario, progress: Progress) -> Res
         }
         contagion.work += 10.0 * times.len() as f64;
         cases.add(contagion.cases);
-        risk.iter_mut().zip(&contagion.touched).for_each(|(risk, touched)| *risk += f64::from(*touched));
+        risk.iter_mut().enumerate().for_each(|(node, risk)| *risk += f64::from(contagion.was_infected(node)));
         runs += 1;
     }
     let rows = stop.as_ref().map_or(times.len(), |(rows, _)| *rows);

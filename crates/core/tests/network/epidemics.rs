@@ -62,6 +62,24 @@ fn sis_on_a_pair_follows_its_master_equation() {
 }
 
 #[test]
+fn sis_on_a_complete_graph_is_a_birth_and_death_chain() {
+    let mut chances = [0.0; 10];
+    chances[1] = 1.0;
+    for _ in 0..60_000 {
+        let before = chances;
+        for ill in 1..=8 {
+            let [up, down] = [0.05 * (ill * (8 - ill)) as f64, 0.2 * ill as f64].map(|rate| 5e-4 * rate * before[ill]);
+            (chances[ill - 1], chances[ill], chances[ill + 1]) =
+                (chances[ill - 1] + down, chances[ill] - up - down, chances[ill + 1] + up);
+        }
+    }
+    let runs =
+        random(&family(Kind::Complete, 8), &Scenario { beta: Some(0.05), ..scenario(Disease::Sis, 30.0, 20_000) });
+    let mean = chances.iter().enumerate().map(|(ill, chance)| ill as f64 * chance).sum();
+    assert_near(runs.mean["I"][100], mean, 3.0 * runs.sd["I"][100] / 20_000f64.sqrt());
+}
+
+#[test]
 fn sis_equations_persist_just_above_the_threshold() {
     let ring = family(Kind::Ring, 10);
     let last = |beta: f64| solved(&ring, &Scenario { beta: Some(beta), ..scenario(Disease::Sis, 2000.0, 1) });

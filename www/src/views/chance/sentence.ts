@@ -32,8 +32,8 @@ function aboutTheEnd(scene: Scene): string[] {
       low,
       high,
     }),
-    count ? t(M.extinct, { count, runs: all.runs }) : "",
     smooth === undefined ? "" : t(M.smoothSays, { value: short(smooth) }),
+    count ? t(M.extinct, { count, runs: all.runs }) : "",
   ];
 }
 

@@ -44,7 +44,7 @@ export default {
       },
       keywords,
       state: { settings: { "network.kind": "lattice", "network.nodes": "1225", "network.end": "40" } },
-      figure: async () => (await import("./picture")).card({ kind: "lattice", nodes: 121 }, 60),
+      figure: async () => (await import("./picture")).card({ kind: "lattice", nodes: 49 }, 24),
     },
     {
       id: "six-nodes",

@@ -232,6 +232,11 @@ export const M = messages({
     en: "With no vaccine, on average {none} catch it. With {doses} vaccinated at random it is {random}; with as many of the most central, {central}.",
     pt: "Sem vacinas, adoecem em média {none} pessoas. Vacinando {doses} ao acaso, adoecem {random}; vacinando as mais centrais em igual número, {central}.",
   },
+  huddled: {
+    en: "Centrality is a poor guide where the most central are all close together.",
+    pt: "A centralidade é mau guia quando as mais centrais estão todas juntas.",
+    br: "A centralidade é um guia ruim quando as mais centrais estão todas juntas.",
+  },
   withYours: {
     en: "With the {doses} that you vaccinated, on average {cases} catch it.",
     pt: "Com as vacinas que deu ({doses}), adoecem em média {cases} pessoas.",

@@ -201,7 +201,7 @@ export function card(graph: Graph, first = 0): Figure {
   if (!built.layout || !history) return frame([]);
   const { layout } = built;
   const { states } = replay(built.nodes, [first], outbreak, history.t[Math.floor(0.5 * built.nodes)] ?? 0);
-  const sizes = radii(built, Math.min(16, 55 * layout.spacing));
+  const sizes = radii(built, Math.min(16, 32 * layout.spacing + 4));
   const dots = nodesByState(states).map(
     (nodes, state): Layer => ({
       type: "points",

@@ -46,6 +46,8 @@ export function vaccinationSentence(scene: Scene): string {
     comparison.random.mean[index],
     comparison.central.mean[index],
   ];
+  const doubt = 2 * Math.hypot(comparison.random.error[index] ?? 0, comparison.central.error[index] ?? 0);
+  const caution = (central ?? 0) > (random ?? 0) + doubt ? ` ${t(M.huddled)}` : "";
   const mine = outbreak && setup.options.vaccinated.length > 0;
   const compared = t(mine ? M.comparedBriefly : M.compared, {
     doses: comparison.doses[index] ?? 0,
@@ -55,7 +57,7 @@ export function vaccinationSentence(scene: Scene): string {
   });
   return mine
     ? `${t(M.withYours, { doses: outbreak.vaccinated.length, cases: short(scene, outbreak.cases) })} ${compared}`
-    : compared;
+    : compared + caution;
 }
 
 export function matrixSentence({ t, network }: Scene): string {

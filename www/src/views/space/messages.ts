@@ -6,6 +6,11 @@ export const M = messages({
   length: { en: "length of the line", pt: "comprimento da linha" },
   duration: { en: "duration", pt: "duração" },
   noFlux: { en: "Nobody enters or leaves at the ends.", pt: "Ninguém entra nem sai pelas extremidades." },
+  longer: {
+    en: "Here it runs to {end}; the duration is under More settings.",
+    pt: "Aqui, a simulação vai até {end}; a duração muda-se em Mais opções.",
+    br: "Aqui, a simulação vai até {end}; a duração fica em Mais opções.",
+  },
   generations: {
     en: "Each step, the recurrence acts in every place, and then all wander.",
     pt: "Em cada passo, a recorrência atua em cada lugar e depois todos se dispersam.",

@@ -100,7 +100,7 @@ export default class SpaceView extends ViewElement {
   }
 
   protected override controls() {
-    const { t, settings, compact, description } = this.context;
+    const { t, settings, compact, description, options } = this.context;
     const values = this.#values;
     const of = (key: keyof typeof values) => ({
       t,
@@ -119,6 +119,7 @@ export default class SpaceView extends ViewElement {
       elastic: true,
     });
     if (compact) return diffusion;
+    const end = options.start + values.duration;
     const around = (key: keyof Suggestion, integer = false) => {
       const [min, max] = [this.#suggestion[key] / REACH, this.#suggestion[key] * REACH];
       return slider({
@@ -134,6 +135,9 @@ export default class SpaceView extends ViewElement {
     return [
       statement(this.context),
       diffusion,
+      end === options.end
+        ? nothing
+        : html`<p class="hint">${t(M.longer, { end: `${description.time.glyph} = ${t.number(end)}` })}</p>`,
       folded(this.context, [
         slider({ ...of("patch"), label: t(M.patch), min: 0.01, max: 1, step: 0.01 }),
         around("length"),
