@@ -9,5 +9,6 @@ pub fn read_link(request: JsValue) -> Reply {
 
 #[wasm_bindgen]
 pub fn write_link(request: JsValue) -> Reply {
-    bind(request, |fields: Named<String>| link::write(&fields))
+    let write = if cfg!(feature = "full") { link::write } else { link::write_plain };
+    bind(request, |fields: Named<String>| write(&fields))
 }

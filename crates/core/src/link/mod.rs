@@ -53,6 +53,17 @@ pub fn read(fragment: &str) -> Link {
 
 /// Writes a fragment, without its `#`, that `read` turns back into the same fields.
 pub fn write(fields: &Named<String>) -> Result<String> {
+    write_with(fields, Some(pack))
+}
+
+/// Like `write`, but it never compresses, for a build too small to hold the compressor.
+pub fn write_plain(fields: &Named<String>) -> Result<String> {
+    write_with(fields, None)
+}
+
+type Packer = fn(&[u8]) -> String;
+
+fn write_with(fields: &Named<String>, pack: Option<Packer>) -> Result<String> {
     let join = |keep: fn(char) -> bool| {
         let field =
             |(key, value): (&str, &String)| format!("&{}={}", escape(key, fits_in_address), escape(value, keep));
@@ -67,7 +78,7 @@ pub fn write(fields: &Named<String>) -> Result<String> {
         return Err(TOO_LARGE.notice());
     }
     let mut body = join(fits_in_address);
-    if body.len() > LONGEST_PLAIN {
+    if let Some(pack) = pack.filter(|_| body.len() > LONGEST_PLAIN) {
         let packed = format!("&z={}", pack(bare.as_bytes()));
         if packed.len() < body.len() {
             body = packed;
