@@ -80,15 +80,18 @@ export async function gillespieEvents() {
   return { eventsPerSecond: perSecond(SIR), onTape: perSecond(SIR.replace("beta*S*I", "beta*S*I/(1 + I/1e7)")) };
 }
 
-/** Targets: under a second and 200 MB for 10⁵ nodes and 5·10⁵ edges, and about ten times the time of a tenth of it. */
+/** Targets: under a second and 200 MB for 10⁵ nodes and 5·10⁵ edges, and about ten times the time for ten times the edges. */
 export async function networkEpidemic() {
   const options = { disease: "sir", beta: 0.5, gamma: 0.2, end: 100, infected: [0, 1, 2, 3, 4] };
-  const outbreak = (nodes) => () => networkOutbreak({ kind: "random", nodes, degree: 10 }, options);
+  const outbreak =
+    (nodes, degree = 10) =>
+    () =>
+      networkOutbreak({ kind: "random", nodes, degree }, options);
   const before = process.memoryUsage.rss();
   const { cases } = outbreak(1e5)();
   const megabytes = (process.memoryUsage.rss() - before) / 1e6;
-  const [large, small] = timed(outbreak(1e5), outbreak(1e4));
-  return { milliseconds: large, megabytes, cases, timesATenth: large / small };
+  const [large, small, dense, sparse] = timed(outbreak(1e5), outbreak(1e4), outbreak(1e5, 20), outbreak(1e5, 2));
+  return { milliseconds: large, megabytes, cases, tenTimesTheGraph: large / small, tenTimesTheEdges: dense / sparse };
 }
 
 /** Takes a Playwright page and the site's address. Target: a frame in a thirtieth of a second. */
