@@ -104,6 +104,35 @@ test("pasted cells that can be read two ways are asked about, previewed and matc
   ]);
 });
 
+test("cells pasted onto the view fit a recurrence, and a file can be dropped", async (t) => {
+  const page = await openEmpty(t, "model=interest");
+  const send = (type, text) =>
+    page.locator("lince-data-view").evaluate(
+      (view, [type, text]) => {
+        const data = new DataTransfer();
+        data.items.add(...(type === "drop" ? [new File([text], "juros.tsv")] : [text, "text/plain"]));
+        const init = { bubbles: true, composed: true, cancelable: true, clipboardData: data, dataTransfer: data };
+        view.dispatchEvent(new (type === "drop" ? DragEvent : ClipboardEvent)(type, init));
+      },
+      [type, text],
+    );
+  await send("paste", "ano\tsaldo\n2020\t200\n2021\t220\n2022\t242\n2023\t266,2\n");
+  await press(page, "Use these data");
+  await press(page, "Fit");
+  await eventually(async () => assertClose((await stateOf(page)).params.r, 0.1));
+  assert.equal((await stateOf(page)).start, 2020);
+  await send("drop", "n\tu\n0\t1\n1\t2\n");
+  await page.getByRole("heading", { name: "juros.tsv" }).waitFor();
+});
+
+test("a gallery card opens its example", async (t) => {
+  const page = await site.blank(t);
+  await page.goto(`${site.url}index.html#page=models`);
+  await page.getByText("The plague in Eyam").click();
+  await press(page, "Fit");
+  await errorIs(page, PUBLISHED.eyam.sse);
+});
+
 test("a large file is read and fitted in the worker, and a fit can be cancelled", async (t) => {
   const page = await site.open(t, "model=verhulst");
   await openFile(page, "crescimento.csv", logisticTable(1e5));
