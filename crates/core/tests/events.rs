@@ -42,7 +42,7 @@ fn every_counts_from_the_start() {
 
 #[test]
 fn the_changes_of_one_event_are_simultaneous() {
-    let run = run("x' = 0\ny' = 0\nat 1: x = y; y = x\nx(0) = 1\ny(0) = 2");
+    let run = run("x' = 0; y' = 0; at 1: x = y; y = x\nx(0) = 1\ny(0) = 2");
     assert_eq!((last(&run, "x"), last(&run, "y")), (2.0, 1.0));
 }
 

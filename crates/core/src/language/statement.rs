@@ -121,15 +121,30 @@ pub fn items(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
     split_outside(tokens, |kind| matches!(kind, Kind::Semicolon | Kind::Comma)).into_iter().filter(|i| !i.is_empty())
 }
 
-pub fn statements(tokens: &[Token]) -> Result<Vec<Statement>> {
-    let Some(place) = span(tokens) else { return Ok(vec![]) };
+/// The statements of a line. An event or a list of the infected takes all the rest of it.
+pub fn statements(mut tokens: &[Token]) -> Result<Vec<Statement>> {
+    let mut found = Vec::new();
+    for item in split_outside(tokens, |kind| matches!(kind, Kind::Semicolon | Kind::Comma)) {
+        if let Some(last) = list_statement(item, tokens)? {
+            found.push(last);
+            break;
+        }
+        found.extend((!item.is_empty()).then(|| statement(item)).transpose()?);
+        tokens = tokens.get(item.len() + 1..).unwrap_or_default();
+    }
+    Ok(found)
+}
+
+/// The statement that `tokens` are, if their `first` item opens one that holds a list.
+fn list_statement(first: &[Token], tokens: &[Token]) -> Result<Option<Statement>> {
+    let Some(place) = span(tokens) else { return Ok(None) };
     let keyword = |words: &[&str]| words.iter().any(|word| tokens[0].is_name(word));
-    let has = |kind| tokens.iter().any(|token| token.kind == kind);
+    let has = |kind| first.iter().any(|token| token.kind == kind);
     let trigger = [(Trigger::At, "at"), (Trigger::Every, "every"), (Trigger::When, "when")]
         .into_iter()
         .find(|(_, word)| keyword(&[word]) && tokens.get(1).is_some_and(|next| next.kind != Kind::Equals));
     if let Some((trigger, _)) = trigger {
-        return Ok(vec![event(trigger, &tokens[1..], place)?]);
+        return event(trigger, &tokens[1..], place).map(Some);
     }
     if keyword(&["infected"]) && !has(Kind::Equals) && !has(Kind::Arrow) {
         let listed =
@@ -139,9 +154,9 @@ pub fn statements(tokens: &[Token]) -> Result<Vec<Statement>> {
             _ => Err(UNEXPECTED_TEXT.at(token.place).with("text", &token.text)),
         };
         let head = Head::Infected(listed.map(name).collect::<Result<_>>()?);
-        return Ok(vec![Statement { head, body: Body::default(), range: None, place }]);
+        return Ok(Some(Statement { head, body: Body::default(), range: None, place }));
     }
-    items(tokens).map(statement).collect()
+    Ok(None)
 }
 
 fn end_of(place: Place) -> Place {
