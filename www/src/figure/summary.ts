@@ -26,8 +26,10 @@ function landmarks(values: Numbers) {
 }
 
 function describeLayer(layer: DataLayer, figure: Figure, t: Translator): string[] {
-  if (layer.type === "segments" || figure.y.hidden) return [];
   const name = nameOf(layer, figure);
+  // With no axes, as in a network, places mean nothing and how many there are is what counts.
+  if (layer.type === "points" && figure.x.hidden && figure.y.hidden) return [`${name}: ${t.number(layer.x.length)}.`];
+  if (layer.type === "segments" || figure.y.hidden) return [];
   const values = layer.type === "heatmap" ? layer.z : layer.type === "band" ? [...layer.low, ...layer.high] : layer.y;
   const { first, last, low, high } = landmarks(values);
   if (first < 0) return [];
