@@ -115,6 +115,8 @@ fn events_change_rates_at_their_time() {
 
 #[test]
 fn a_condition_fires_on_the_very_jump_that_meets_it() {
+    let reached = many("-> X : a\na = 50\nwhen X = 20: a = 0\nX(0) = 0\nt in 0..10", 50);
+    assert_eq!(reached.mean["X"].last(), Some(&20.0));
     let all = many("-> X : a\na = 50\nwhen X >= 20: a = 0\nX(0) = 0\nt in 0..10", 50);
     assert_eq!((all.mean["X"][100], all.sd["X"][100]), (20.0, 0.0));
 }

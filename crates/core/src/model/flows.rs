@@ -95,8 +95,11 @@ fn changes(model: &mut Model) -> Option<Vec<Polynomial>> {
     model.written_rules.iter().enumerate().map(change).collect()
 }
 
-/// Divides one term's gains and losses into flows: sources, targets and the coefficient of the rate.
-fn pair_up(shares: Vec<(usize, Rational)>) -> Option<Vec<(Vec<usize>, Vec<usize>, Rational)>> {
+/// Sources, targets and the coefficient of the rate.
+type Transfer = (Vec<usize>, Vec<usize>, Rational);
+
+/// Divides one term's gains and losses into flows.
+fn pair_up(shares: Vec<(usize, Rational)>) -> Option<Vec<Transfer>> {
     let size = shares[0].1.abs();
     let is_one_reaction = shares.iter().all(|(_, share)| share.abs() == size);
     let (mut losses, mut gains): (Vec<_>, Vec<_>) = shares.into_iter().partition(|(_, share)| share.is_negative());

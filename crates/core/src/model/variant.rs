@@ -5,6 +5,9 @@ use crate::expr::{Graph, Id, Input, Uses};
 use crate::tape::Values;
 use std::rc::Rc;
 
+/// `Input::State` or `Input::Next`.
+type Term = fn(usize) -> Input;
+
 impl Model {
     /// The equations of the `kept` variables alone. `replacement` gives each other variable in terms of those, and may
     /// use `extra` parameters, numbered after the model's own; the old starting values follow as parameters too.
@@ -13,13 +16,13 @@ impl Model {
         &self,
         kept: &[usize],
         extra: Vec<Parameter>,
-        replacement: &dyn Fn(&mut Graph, usize, fn(usize) -> Input) -> Id,
+        replacement: &dyn Fn(&mut Graph, usize, Term) -> Id,
     ) -> Self {
         let (mut graph, first_initial) = (self.graph.clone(), self.parameters.len() + extra.len());
         let roots: Vec<Id> =
             [&self.rules, &self.written_rules].into_iter().flat_map(|rules| kept.iter().map(|i| rules[*i])).collect();
         let mut rules = graph.substitute(&roots, &|graph, input| {
-            let (variable, kind): (usize, fn(usize) -> Input) = match input {
+            let (variable, kind): (usize, Term) = match input {
                 Input::State(variable) => (variable, Input::State),
                 Input::Next(variable) => (variable, Input::Next),
                 Input::Initial(variable) => return Some(graph.input(Input::Parameter(first_initial + variable))),

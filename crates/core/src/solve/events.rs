@@ -18,8 +18,8 @@ struct Watch {
     given: f64,
     due: f64,
     fired: f64,
-    /// For `when`: whether its condition held when last seen, when it last fired, and how often in a hurry.
-    held: Option<bool>,
+    /// For `when`: what it watches as last seen, when it last fired, and how often in a hurry.
+    held: f64,
     last: f64,
     hurried: u32,
 }
@@ -33,11 +33,14 @@ pub struct Events<'a> {
     pub fired: Vec<Fired>,
 }
 
-/// What a `when` watches. In continuous time a smooth quantity equals a value only as it crosses it, so
-/// `when x = 5` watches `5 < x` for any change.
+/// What a `when` watches. In continuous time a smooth quantity equals a value only in passing, so `when x = 5` watches
+/// the sign of x − 5, and fires when that leaves 1 or −1.
 pub fn condition(model: &Model, graph: &mut Graph, event: &Event) -> Id {
     match graph.node(event.node) {
-        Node::Binary(Binary::Equal, a, b) if watches_crossing(model, event) => graph.binary(Binary::Less, b, a),
+        Node::Binary(Binary::Equal, a, b) if watches_crossing(model, event) => {
+            let (above, below) = (graph.binary(Binary::Less, b, a), graph.binary(Binary::Less, a, b));
+            graph.subtract(above, below)
+        }
         _ => event.node,
     }
 }
@@ -140,18 +143,18 @@ impl<'a> Events<'a> {
         conditions.run(t, &state.iter().map(narrow).collect::<Vec<f64>>());
         let mut first = None;
         for (index, event) in self.model.events.iter().enumerate().filter(|(_, event)| event.trigger == Trigger::When) {
-            let (watch, holds) = (&mut self.watches[index], conditions.output(index) == 1.0);
+            let (watch, now) = (&mut self.watches[index], conditions.output(index));
             let fires = if watches_crossing(self.model, event) {
-                watch.held == Some(!holds)
+                watch.held.abs() == 1.0 && now != watch.held && !now.is_nan()
             } else {
-                holds && watch.held != Some(true)
+                now == 1.0 && watch.held != 1.0
             };
             // One that has to wait its turn stays as it was, to be found again.
             if fires && first.is_some() {
                 continue;
             }
             // A crossing is taken afresh after its own changes, which are jumps and not crossings.
-            watch.held = (!fires || !watches_crossing(self.model, event)).then_some(holds);
+            watch.held = if fires && watches_crossing(self.model, event) { 0.0 } else { now };
             if fires {
                 let in_a_hurry = t - watch.last <= 1e-9 * (t - self.values.start) + 1e3 * f64::EPSILON * t.abs();
                 (watch.last, watch.hurried) = (t, if in_a_hurry { watch.hurried + 1 } else { 0 });
