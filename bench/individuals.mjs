@@ -1,6 +1,7 @@
-/** Random runs and networks. Each case returns its figures, medians of a few tries. Call `init` first. */
+/** Random runs and networks. */
 
 import { ensemble, networkOutbreak, simulate } from "../dist/lince.js";
+import { medians, SLOW_JOB } from "./measure.mjs";
 
 const SIR = `S -> I : beta*S*I
 I -> R : gamma*I
@@ -10,20 +11,6 @@ S(0) = 997
 I(0) = 3
 R(0) = 0
 t in 0..100`;
-const TRIES = 7;
-
-/** The median milliseconds of each job. They take turns, so that a busy machine slows them alike. */
-function timed(...jobs) {
-  const times = jobs.map(() => []);
-  for (let attempt = 0; attempt <= TRIES; attempt++) {
-    jobs.forEach((job, index) => {
-      const start = performance.now();
-      job();
-      if (attempt > 0) times[index].push(performance.now() - start);
-    });
-  }
-  return times.map((all) => all.sort((a, b) => a - b)[TRIES >> 1]);
-}
 
 /** The same job as `ensemble`, less the quantiles: sums and squares of each compartment at 101 times. */
 function byHand(runs) {
@@ -55,55 +42,42 @@ function byHand(runs) {
   return { sums, squares };
 }
 
-/** Target: a ratio of at least 1. */
-export async function gillespieEnsemble() {
+export function* gillespie() {
   const runs = 2000;
-  const { jumps } = ensemble(SIR, {}, { runs });
-  const [lince, hand] = timed(
-    () => ensemble(SIR, {}, { runs }),
-    () => byHand(runs),
-  );
-  return {
-    milliseconds: lince,
-    byHandMilliseconds: hand,
-    ratio: hand / lince,
-    eventsPerSecond: (1000 * jumps) / lince,
+  const [lince, hand] = medians([() => ensemble(SIR, {}, { runs }), () => byHand(runs)], SLOW_JOB);
+  yield {
+    name: `ensemble of 2 000 SIR runs: ${lince.toFixed(0)} ms; by hand ${hand.toFixed(0)}`,
+    value: hand / lince,
+    unit: "×",
+    atLeast: 1,
   };
-}
-
-/** Target: 10 million events a second. The second figure is for rates that need the tape. */
-export async function gillespieEvents() {
-  const perSecond = (model) => {
+  const saturating = SIR.replace("beta*S*I", "beta*S*I/(1 + I/1e7)");
+  for (const [name, model] of [
+    ["SIR", SIR],
+    ["a rate that needs the tape", saturating],
+  ]) {
     const run = () => simulate(model, { S: 1e6, I: 100, beta: 4e-7 }, { method: "gillespie" });
-    return (1000 * run().stats.steps) / timed(run)[0];
-  };
-  return { eventsPerSecond: perSecond(SIR), onTape: perSecond(SIR.replace("beta*S*I", "beta*S*I/(1 + I/1e7)")) };
+    yield {
+      name: `events, ${name}`,
+      value: run().stats.steps / medians([run], SLOW_JOB)[0] / 1000,
+      unit: "million/s",
+      atLeast: 10,
+    };
+  }
 }
 
-/** Targets: under a second and 200 MB for 10⁵ nodes and 5·10⁵ edges, and about ten times the time for ten times the edges. */
-export async function networkEpidemic() {
+export function* networks() {
   const options = { disease: "sir", beta: 0.5, gamma: 0.2, end: 100, infected: [0, 1, 2, 3, 4] };
-  const outbreak =
-    (nodes, degree = 10) =>
-    () =>
-      networkOutbreak({ kind: "random", nodes, degree }, options);
+  const outbreak = (nodes, degree) => () => networkOutbreak({ kind: "random", nodes, degree }, options);
   const before = process.memoryUsage.rss();
-  const { cases } = outbreak(1e5)();
+  outbreak(1e5, 10)();
   const megabytes = (process.memoryUsage.rss() - before) / 1e6;
-  const [large, small, dense, sparse] = timed(outbreak(1e5), outbreak(1e4), outbreak(1e5, 20), outbreak(1e5, 2));
-  return { milliseconds: large, megabytes, cases, tenTimesTheGraph: large / small, tenTimesTheEdges: dense / sparse };
-}
-
-/** Takes a Playwright page and the site's address. Target: a frame in a thirtieth of a second. */
-export async function networkAnimation(page, url) {
-  await page.goto(`${url}index.html#view=network&network.nodes=2000&network.kind=small-world&lang=en`);
-  await page.getByText("random outbreaks").waitFor();
-  await page.getByRole("button", { name: "Play", exact: true }).click();
-  const frames = await page.evaluate(async () => {
-    const stamps = [];
-    while (stamps.length < 120) stamps.push(await new Promise(requestAnimationFrame));
-    return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
-  });
-  frames.sort((a, b) => a - b);
-  return { medianMilliseconds: frames[frames.length >> 1], slowMilliseconds: frames[Math.floor(0.95 * frames.length)] };
+  const [large, small, dense, sparse] = medians(
+    [outbreak(1e5, 10), outbreak(1e4, 10), outbreak(1e4, 100), outbreak(1e4, 10)],
+    SLOW_JOB,
+  );
+  yield { name: "SIR outbreak, 10⁵ nodes and 5·10⁵ edges, graph included", value: large, unit: "ms", atMost: 1000 };
+  yield { name: "memory that it adds", value: megabytes, unit: "MB", atMost: 200 };
+  yield { name: "ten times the edges, on 10⁴ nodes", value: dense / sparse, unit: "×", atMost: 13 };
+  yield { name: "ten times the edges and the nodes", value: large / small, unit: "×", atMost: 13 };
 }
