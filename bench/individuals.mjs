@@ -1,5 +1,6 @@
 /** Random runs and networks. */
 
+import { execFileSync } from "node:child_process";
 import { ensemble, networkOutbreak, simulate } from "../dist/lince.js";
 import { medians, SLOW_JOB } from "./measure.mjs";
 
@@ -69,15 +70,18 @@ export function* gillespie() {
 export function* networks() {
   const options = { disease: "sir", beta: 0.5, gamma: 0.2, end: 100, infected: [0, 1, 2, 3, 4] };
   const outbreak = (nodes, degree) => () => networkOutbreak({ kind: "random", nodes, degree }, options);
-  const before = process.memoryUsage.rss();
-  outbreak(1e5, 10)();
-  const megabytes = (process.memoryUsage.rss() - before) / 1e6;
+  // In a process of its own, as this one's peak is that of the cases before.
+  const script = `import { init, networkOutbreak } from "./dist/lince.js";
+    await init();
+    networkOutbreak({ kind: "random", nodes: 1e5, degree: 10 }, ${JSON.stringify(options)});
+    console.log(process.resourceUsage().maxRSS / 1000);`;
+  const megabytes = Number(execFileSync(process.execPath, ["--input-type=module", "-e", script]));
   const [large, small, dense, sparse] = medians(
     [outbreak(1e5, 10), outbreak(1e4, 10), outbreak(1e4, 100), outbreak(1e4, 10)],
     SLOW_JOB,
   );
   yield { name: "SIR outbreak, 10⁵ nodes and 5·10⁵ edges, graph included", value: large, unit: "ms", atMost: 1000 };
-  yield { name: "memory that it adds", value: megabytes, unit: "MB", atMost: 200 };
+  yield { name: "peak memory of the whole Node process", value: megabytes, unit: "MB", atMost: 200 };
   yield { name: "ten times the edges, on 10⁴ nodes", value: dense / sparse, unit: "×", atMost: 13 };
   yield { name: "ten times the edges and the nodes", value: large / small, unit: "×", atMost: 13 };
 }

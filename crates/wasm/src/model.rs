@@ -1,5 +1,5 @@
 use crate::bind::{Reply, bind};
-use lince_core::{Options, Params, catalogue, model};
+use lince_core::{Options, Params, catalogue, model, solve};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
@@ -24,5 +24,6 @@ pub fn describe(request: JsValue) -> Reply {
 
 #[wasm_bindgen]
 pub fn simulate(request: JsValue) -> Reply {
-    bind(request, |Request { model, params, options }| lince_core::simulate(&model, &params, &options))
+    let solve = if cfg!(feature = "full") { solve::solve } else { solve::solve_by_default };
+    bind(request, |Request { model, params, options }| solve(&options.instance(&model, &params)?, &options))
 }

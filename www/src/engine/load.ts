@@ -9,19 +9,20 @@ import { unlzma } from "./lzma";
 export async function load(source: string, makeGlue: MakeGlue): Promise<Instance> {
   if (typeof WebAssembly !== "object") throw engineError("no-webassembly");
   try {
-    const file = host === "site" ? new Uint8Array(await download(source)) : fromBase64(source);
-    // A development build is plain wasm, which starts with a zero.
-    const bytes = file[0] === 0 ? file : await unlzma(file);
+    const bytes = host === "site" ? await download(source) : await unpack(fromBase64(source));
     return await Instance.start(await WebAssembly.compile(bytes), makeGlue);
   } catch (error) {
     throw engineError(canCompile() ? "engine-not-loaded" : "no-webassembly", error);
   }
 }
 
-async function download(address: string): Promise<ArrayBuffer> {
+/** A development build is plain wasm, which starts with a zero. */
+const unpack = (file: Uint8Array<ArrayBuffer>) => (file[0] === 0 ? file : unlzma(file));
+
+async function download(address: string): Promise<BufferSource> {
   const response = await fetch(new URL(address, import.meta.url));
   if (!response.ok) throw new Error(`${response.url} gave status ${response.status}`);
-  return response.arrayBuffer();
+  return response.body && !address.endsWith(".wasm") ? unlzma(response.body) : response.arrayBuffer();
 }
 
 /** An empty module, but for one function type that takes a SIMD vector. */

@@ -11,6 +11,8 @@ const CERTAIN = 2048;
 const AFTER_COPY = 7;
 const [IS_COPY, IS_REPEAT, IS_LONG, NOT_LATEST, NOT_SECOND, NOT_THIRD] = [0, 1, 2, 3, 4, 5];
 const BYTES_BETWEEN_PAUSES = 1 << 17;
+/** More input than one byte or one copy can take. */
+const LOOKAHEAD = 64;
 
 const contexts = (count: number) => new Uint16Array(count).fill(CERTAIN / 2);
 
@@ -18,9 +20,10 @@ class RangeDecoder {
   // Unsigned 32-bit numbers, kept as signed ones, which engines hold without boxing.
   private range = -1;
   private code = 0;
-  private position = HEADER + 1;
+  position = HEADER + 1;
 
-  constructor(private readonly input: Uint8Array) {
+  /** `input` grows as the file arrives. */
+  constructor(public input: Uint8Array) {
     for (let count = 0; count < 4; count++) this.code = (this.code << 8) | this.nextByte();
   }
 
@@ -122,9 +125,12 @@ class Decoder {
     this.bits = new RangeDecoder(input);
   }
 
-  decode(count: number): void {
+  /** Goes on with `input`, which is the file so far. Unless it is whole, it stops short of its end. */
+  decode(count: number, input: Uint8Array, isWhole: boolean): void {
     const end = Math.min(this.output.length, this.written + count);
-    while (this.written < end) {
+    const last = isWhole ? Infinity : input.length - LOOKAHEAD;
+    this.bits.input = input;
+    while (this.written < end && this.bits.position < last) {
       if (this.choice(IS_COPY)) this.copy(this.choice(IS_REPEAT) ? this.repeatedCopy() : this.newCopy());
       else this.byte();
     }
@@ -188,13 +194,28 @@ class Decoder {
   }
 }
 
-/** Lets the page answer the reader as it goes, in browsers that have a way to. */
-export async function unlzma(input: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
+/** Unpacks each piece as it arrives, and lets the page answer the reader in between, in browsers that have a way to. */
+export async function unlzma(file: Uint8Array | ReadableStream<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
   const { scheduler } = globalThis as { scheduler?: { yield?(): Promise<void> } };
-  const decoder = new Decoder(input);
-  while (decoder.written < decoder.output.length) {
-    decoder.decode(BYTES_BETWEEN_PAUSES);
-    await scheduler?.yield?.();
+  const reader = "getReader" in file ? file.getReader() : undefined;
+  let input = "getReader" in file ? new Uint8Array() : file;
+  let decoder: Decoder | undefined;
+  for (;;) {
+    const { value: piece } = (await reader?.read()) ?? {};
+    if (piece) input = joined(input, piece);
+    if (piece && input.length < LOOKAHEAD) continue;
+    decoder ??= new Decoder(input);
+    for (let before = -1; decoder.written > before; await scheduler?.yield?.()) {
+      before = decoder.written;
+      decoder.decode(BYTES_BETWEEN_PAUSES, input, !piece);
+    }
+    if (!piece) return decoder.output;
   }
-  return decoder.output;
+}
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
 }

@@ -1,6 +1,6 @@
 import { simulate } from "../api/model";
 import type { Run, SimulateOptions } from "../api/types";
-import { LatestJob } from "../engine";
+import { LatestJob, toNotice } from "../engine";
 import type { Setup } from "../views/view";
 
 export interface Outcome {
@@ -36,13 +36,15 @@ export class Runner {
     this.stop();
     this.#key = wanted;
     const drawing: SimulateOptions = { ...options, window, points: POINTS, exact: true };
+    const finish = (run?: Run) => this.#finish(run, { model, params, options: { ...drawing, budget: BUDGET.worker } });
     try {
       const run = simulate(model, params, { ...drawing, budget: BUDGET.here });
       this.#outcome = { run };
-      if (run.status === "budget")
-        void this.#finish(run, { model, params, options: { ...drawing, budget: BUDGET.worker } });
+      if (run.status === "budget") void finish(run);
     } catch (error) {
-      this.#outcome = { error };
+      // The worker waits for the full engine, which has every method.
+      if (toNotice(error).code === "method-not-loaded") void finish();
+      else this.#outcome = { error };
     }
     return this.#outcome;
   }
@@ -53,7 +55,7 @@ export class Runner {
     if (this.#outcome.busy) this.#key = undefined;
   }
 
-  async #finish(firstPart: Run, request: unknown): Promise<void> {
+  async #finish(firstPart: Run | undefined, request: unknown): Promise<void> {
     const key = this.#key;
     const report = (outcome: Outcome) => {
       if (key !== this.#key) return;

@@ -101,7 +101,7 @@ pub fn population(instance: &Instance, reduced: &Reduced) -> Population {
 /// Adding variables up makes sense only where individuals move between them.
 fn changing(instance: &Instance) -> Option<Changing> {
     let (model, n) = (&*instance.model, instance.model.variables.len());
-    let moves = |flow: &crate::model::Flow| matches!(flow.changes(n)[..], [(_, a), (_, b)] if a == -b);
+    let moves = |flow: &crate::model::Flow| matches!(flow.changes()[..], [(_, a), (_, b)] if a == -b);
     if !model.flows.iter().any(moves) {
         return None;
     }

@@ -90,7 +90,7 @@ fn everyone_susceptible(instance: &Instance, infection: &Infection, susceptible:
     let (initial, n) = (&instance.values.initial, instance.values.initial.len());
     let mut groups: Vec<usize> = (0..n).collect();
     for flow in &instance.model.flows {
-        if let [(a, _), (b, _)] = flow.changes(n)[..] {
+        if let [(a, _), (b, _)] = flow.changes()[..] {
             let (from, to) = (groups[a], groups[b]);
             groups.iter_mut().filter(|group| **group == from).for_each(|group| *group = to);
         }
@@ -194,7 +194,7 @@ pub fn reproduction(instance: &Instance, with_formulas: bool) -> Option<Reproduc
 }
 
 fn next_generation(instance: &Instance, with_formulas: bool) -> Option<Reproduction> {
-    let (model, n) = (&*instance.model, instance.model.variables.len());
+    let model = &*instance.model;
     let infection =
         model.infection.as_ref().filter(|infection| !infection.transmissions.is_empty() && !model.uses_time())?;
     let (m, susceptible, totals) =
@@ -202,7 +202,7 @@ fn next_generation(instance: &Instance, with_formulas: bool) -> Option<Reproduct
     let has_births = model
         .flows
         .iter()
-        .any(|flow| flow.changes(n).iter().all(|(i, change)| *change > 0.0 && !infection.infected.contains(i)));
+        .any(|flow| flow.changes().iter().all(|(i, change)| *change > 0.0 && !infection.infected.contains(i)));
     let is_counted = |variable: &usize| totals.iter().any(|total| total.weights[*variable].top != 0);
     let closed = !susceptible.is_empty() && (!has_births || susceptible.iter().all(is_counted));
     let (state, graph, nodes) = if closed {

@@ -95,7 +95,7 @@ impl<'a> Process<'a> {
             instance,
             scale: scale.unwrap_or(1.0),
             start: counts::at_start(instance, scale)?,
-            changes: model.flows.iter().map(|flow| flow.changes(model.variables.len())).collect(),
+            changes: model.flows.iter().map(|flow| flow.changes()).collect(),
             products: model.derived("products", || Products::of(model).filter(|_| !is_timed && watched().count() == 0)),
             rates: instance.evaluator(&tape),
             ceiling: is_timed.then(|| Ceiling::new(instance.evaluator(&tape), model.flows.len(), range)),

@@ -86,7 +86,7 @@ impl Products {
         for flow in &model.flows {
             let (constant, factors) = factorise(&mut graph, &steady, flow.rate)?;
             let (mut targets, mut changes) = ([SPARE; 2], [0.0; 2]);
-            for (place, (variable, change)) in flow.changes(variables).into_iter().enumerate() {
+            for (place, (variable, change)) in flow.changes().into_iter().enumerate() {
                 *targets.get_mut(place)? = variable as u8;
                 changes[place] = change;
                 // The loop never checks that there is someone to take, so the rate itself must see to that.

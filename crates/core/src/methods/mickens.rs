@@ -27,7 +27,7 @@ pub fn balances(instance: &Instance, run: &Run) -> Vec<Balance> {
     crate::sort::by(&mut flows, |a, b| rank(a.0) < rank(b.0));
     for (flow, [forwards, backwards]) in flows {
         for (sign, _) in [(1.0, forwards || !backwards), (-1.0, backwards)].into_iter().filter(|(_, runs)| *runs) {
-            let changes: Vec<(usize, f64)> = flow.changes(n).iter().map(|(i, change)| (*i, sign * change)).collect();
+            let changes: Vec<(usize, f64)> = flow.changes().iter().map(|(i, change)| (*i, sign * change)).collect();
             let directed = |rate: Expr| {
                 let rate = if sign < 0.0 { rate.negated() } else { rate };
                 if forwards && backwards { Expr::Call(Function::Max, vec![rate, Expr::Number(0.0)]) } else { rate }

@@ -74,7 +74,7 @@ fn slider_range(default: f64, if_zero: f64) -> [f64; 2] {
 
 fn quantity(model: &Model, name: &str) -> Quantity {
     let (label, unit) = (model.notes.localized("label", name), model.notes.localized("unit", name));
-    let symbol = model.style().symbol(name.split('[').next().unwrap_or(name));
+    let symbol = model.derived("style", || model.style().bare()).symbol(name.split('[').next().unwrap_or(name));
     Quantity { name: name.to_owned(), symbol, glyph: glyph(name), label, unit, ..Quantity::default() }
 }
 
@@ -115,6 +115,7 @@ fn helpers(instance: &Instance) -> Vec<Quantity> {
 
 pub fn describe(instance: &Instance) -> Description {
     let (model, style) = (&*instance.model, instance.model.style());
+    let bare = style.bare();
     let name = |variable: usize| model.variables[variable].name.clone();
     let side = |side: &[(usize, u32)]| {
         let mut counts = Named::default();
@@ -139,7 +140,7 @@ pub fn describe(instance: &Instance) -> Description {
     let flow = |flow: &super::Flow| DescribedFlow {
         from: side(&flow.from),
         to: side(&flow.to),
-        rate: style.bare().formula(&flow.written),
+        rate: bare.formula(&flow.written),
     };
     let closed_form = |form: &super::ClosedForm| {
         (name(form.variable), style.formula(&Expr::name(&name(form.variable)).equals(form.written.clone())))

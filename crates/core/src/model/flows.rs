@@ -8,9 +8,10 @@ use crate::tape::{Evaluator, Tape, Values};
 /// What each flow adds to one variable's equation.
 pub fn terms(flows: &[Flow], variable: usize) -> impl Iterator<Item = Expr> {
     flows.iter().filter_map(move |flow| {
-        let (change, rate) = (flow.change(variable), flow.written.clone());
+        let change = Some(flow.change(variable)).filter(|change| *change != 0.0)?;
+        let rate = flow.written.clone();
         let size = if change.abs() == 1.0 { rate } else { Expr::Product(vec![Expr::Number(change.abs()), rate]) };
-        (change != 0.0).then(|| if change < 0.0 { size.negated() } else { size })
+        Some(if change < 0.0 { size.negated() } else { size })
     })
 }
 

@@ -59,7 +59,7 @@ impl Probe<'_> {
         let (model, n) = (self.model, self.model.variables.len());
         let (mut susceptible, mut newly_infected, mut infectious) = (vec![], vec![], vec![]);
         for (index, flow) in model.flows.iter().enumerate().take(200) {
-            let (source, target) = match flow.changes(n)[..] {
+            let (source, target) = match flow.changes()[..] {
                 [(source, -1.0), (target, 1.0)] | [(target, 1.0), (source, -1.0)] => (source, target),
                 _ => continue,
             };
@@ -73,7 +73,7 @@ impl Probe<'_> {
         // Predators that eat one prey for each birth look the same, but prey breed and are not called S.
         let breeds = |prey: &usize| {
             let is_birth =
-                |flow: &super::Flow| flow.changes(n) == [(*prey, 1.0)] && model.graph.uses(flow.rate, Uses::STATE);
+                |flow: &super::Flow| flow.changes() == [(*prey, 1.0)] && model.graph.uses(flow.rate, Uses::STATE);
             model.flows.iter().any(is_birth) && !model.variables[*prey].name.starts_with(['S', 's'])
         };
         if susceptible.iter().any(breeds) {

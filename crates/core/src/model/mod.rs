@@ -120,8 +120,15 @@ impl Flow {
     }
 
     /// The variables that it changes, with how much.
-    pub fn changes(&self, variables: usize) -> Vec<(usize, f64)> {
-        (0..variables).map(|variable| (variable, self.change(variable))).filter(|(_, change)| *change != 0.0).collect()
+    pub fn changes(&self) -> Vec<(usize, f64)> {
+        let mut touched: Vec<usize> = self.from.iter().chain(&self.to).map(|(variable, _)| *variable).collect();
+        crate::sort::by(&mut touched, |a, b| a < b);
+        touched.dedup();
+        touched
+            .into_iter()
+            .map(|variable| (variable, self.change(variable)))
+            .filter(|(_, change)| *change != 0.0)
+            .collect()
     }
 }
 

@@ -3,7 +3,7 @@
 mod text;
 mod typeset;
 
-use crate::expr::{Expr, Function, Mark};
+use crate::expr::{Expr, Function};
 use serde::Serialize;
 use typeset::{Notation, Typesetter};
 
@@ -46,7 +46,8 @@ impl Style {
     }
 
     pub fn symbol(&self, name: &str) -> Formula {
-        self.bare().formula(&Expr::marked(name, Mark::None))
+        let name = Expr::name(name);
+        if self.subscripts { self.bare().formula(&name) } else { self.formula(&name) }
     }
 
     pub fn bare(&self) -> Self {

@@ -21,7 +21,7 @@ impl Mickens {
         let (model, n) = (&instance.model, instance.model.variables.len());
         let rates =
             instance.evaluator(&model.tape("flow rates", &|_| model.flows.iter().map(|flow| flow.rate).collect()));
-        Self { rates, changes: model.flows.iter().map(|flow| flow.changes(n)).collect(), lu: Lu::new(n) }
+        Self { rates, changes: model.flows.iter().map(|flow| flow.changes()).collect(), lu: Lu::new(n) }
     }
 
     pub fn step(&mut self, t: f64, state: &[f64], step: f64, next: &mut [f64]) {

@@ -96,11 +96,19 @@ pub fn simulate(model: &str, params: &Params, options: &Options) -> Result<Run> 
 
 /// Runs an instance over its own range; `options.start` and `options.end` play no part.
 pub fn solve(instance: &Instance, options: &Options) -> Result<Run> {
+    match options.method {
+        Method::Auto => solve_by_default(instance, options),
+        Method::Gillespie => options.check(instance).and_then(|()| crate::chance::path(instance, options)),
+        _ => options.check(instance).and_then(|()| fixed::solve(instance, options)),
+    }
+}
+
+/// `solve` for the method `auto` alone, so that a small build can leave the others out.
+pub fn solve_by_default(instance: &Instance, options: &Options) -> Result<Run> {
     options.check(instance)?;
     match options.method {
         Method::Auto if instance.model.discrete => recurrence::solve(instance, options),
         Method::Auto => adaptive::solve(instance, options),
-        Method::Gillespie => crate::chance::path(instance, options),
-        _ => fixed::solve(instance, options),
+        _ => Err(problems::METHOD_NOT_LOADED.notice()),
     }
 }

@@ -114,14 +114,9 @@ impl<'a> Output<'a> {
     }
 
     fn fill_helpers(&mut self) {
-        let Some(evaluator) = &mut self.helpers else { return };
+        let Some(evaluator) = &self.helpers else { return };
         let (variables, helpers) = self.columns.split_at_mut(self.instance.model.variables.len());
-        let mut state = vec![0.0; variables.len()];
-        for row in helpers[0].len()..self.run.t.len() {
-            state.iter_mut().zip(&*variables).for_each(|(value, column)| *value = column[row]);
-            evaluator.run(self.run.t[row], &state);
-            helpers.iter_mut().enumerate().for_each(|(i, column)| column.push(finite_or_nan(evaluator.output(i))));
-        }
+        evaluator.tabulate(&self.run.t, variables, helpers);
     }
 
     /// Takes back the rows after `t`.
@@ -138,16 +133,11 @@ impl<'a> Output<'a> {
             model.variables.iter().map(|variable| &variable.name).chain(varying(self.instance).map(|h| &h.name));
         run.series = names.zip(self.columns).map(|(name, column)| (name, Floats(column))).collect();
         if self.with_exact {
-            let mut forms =
-                self.instance.evaluator::<f64>(&model.tape("exact", &|_| model.exact.iter().map(|f| f.node).collect()));
-            let column = |(index, form): (usize, &crate::model::ClosedForm)| {
-                let at = |t: &f64| {
-                    forms.run(*t, &[]);
-                    finite_or_nan(forms.output(index))
-                };
-                (&model.variables[form.variable].name, run.t.iter().map(at).collect())
-            };
-            run.exact = Some(model.exact.iter().enumerate().map(column).collect());
+            let forms = model.tape("exact", &|_| model.exact.iter().map(|form| form.node).collect());
+            let mut columns = vec![Vec::new(); model.exact.len()];
+            self.instance.evaluator(&forms).tabulate(&run.t, &[], &mut columns);
+            let names = model.exact.iter().map(|form| &model.variables[form.variable].name);
+            run.exact = Some(names.zip(columns.into_iter().map(Floats)).collect());
         }
         if let Err(Stop { status, time, cause }) = ending {
             (run.status, run.stopped_at) = (status, Some(time));
@@ -155,8 +145,4 @@ impl<'a> Output<'a> {
         }
         run
     }
-}
-
-fn finite_or_nan(value: f64) -> f64 {
-    if value.is_finite() { value } else { f64::NAN }
 }

@@ -17,6 +17,7 @@ pub const METHOD_NEEDS_DERIVATIVES: Code = Code::new(
 );
 pub const MICKENS_NEEDS_FLOWS: Code =
     Code::new("mickens-needs-flows", "The Mickens scheme needs a model made of flows, such as S -> I : beta*S*I.");
+pub const METHOD_NOT_LOADED: Code = Code::new("method-not-loaded", "This method is still loading.");
 pub const BAD_PERIOD: Code = Code::new("bad-period", "The time between events must be a positive number.");
 
 pub const BLOW_UP: Code =

@@ -1,6 +1,6 @@
 //! One tape run on many sets of values in lockstep. Each instruction is decoded once for all of them.
 
-use super::{Evaluator, Operation, Scalar, Tape, Values};
+use super::{Evaluator, Instruction, Operation, Scalar, Tape, Values};
 use std::rc::Rc;
 
 pub const LANES: usize = 64;
@@ -40,22 +40,7 @@ impl Lanes {
         // With one variable, the last instruction can write it directly, as nothing reads the old value afterwards.
         let direct = tape.variables == 1
             && tape.body.last().is_some_and(|last| last.target == tape.outputs[0] && !last.operands.contains(&1));
-        for (index, instruction) in tape.body.iter().enumerate() {
-            let target = if direct && index + 1 == tape.body.len() { 1 } else { instruction.target as usize };
-            let (before, rest) = self.registers.split_at_mut(target);
-            let Some((out, after)) = rest.split_first_mut() else { return };
-            let [a, b, c] = instruction.operands.map(|register| match register as usize {
-                register if register < target => &before[register],
-                register => &after[register - target - 1],
-            });
-            match instruction.operation {
-                Operation::Add => pairwise(out, a, b, pair::add),
-                Operation::Subtract => pairwise(out, a, b, pair::subtract),
-                Operation::Multiply => pairwise(out, a, b, pair::multiply),
-                Operation::Divide => pairwise(out, a, b, pair::divide),
-                rare => uncommon(rare, out, [a, b, c]),
-            }
-        }
+        execute(&tape.body, &mut self.registers, direct.then_some(1));
         if !direct {
             self.next.iter_mut().zip(&tape.outputs).for_each(|(next, output)| *next = self.registers[*output as usize]);
             self.registers[1..=tape.variables].copy_from_slice(&self.next);
@@ -63,7 +48,49 @@ impl Lanes {
     }
 }
 
-/// Arithmetic on two numbers at once. The wasm is linked for size, which vectorises nothing by itself.
+impl Evaluator {
+    /// Adds to each of `outputs` its values at the rows of `times` and `state` that it lacks; NaN where one is not finite.
+    pub fn tabulate(&self, times: &[f64], state: &[Vec<f64>], outputs: &mut [Vec<f64>]) {
+        let mut registers: Vec<Lane> = self.registers.iter().map(|value| [*value; LANES]).collect();
+        for first in (outputs.first().map_or(times.len(), Vec::len)..times.len()).step_by(LANES) {
+            let count = LANES.min(times.len() - first);
+            for (lane, column) in registers.iter_mut().zip([times].into_iter().chain(state.iter().map(Vec::as_slice))) {
+                lane[..count].copy_from_slice(&column[first..first + count]);
+            }
+            execute(&self.tape.body, &mut registers, None);
+            for (column, register) in outputs.iter_mut().zip(&self.tape.outputs) {
+                column.extend(
+                    registers[*register as usize][..count]
+                        .iter()
+                        .map(|value| if value.is_finite() { *value } else { f64::NAN }),
+                );
+            }
+        }
+    }
+}
+
+/// `last_target` sends the result of the last instruction to another register than its own.
+#[inline(always)]
+fn execute(body: &[Instruction], registers: &mut [Lane], last_target: Option<usize>) {
+    for (index, instruction) in body.iter().enumerate() {
+        let target = last_target.filter(|_| index + 1 == body.len()).unwrap_or(instruction.target as usize);
+        let (before, rest) = registers.split_at_mut(target);
+        let Some((out, after)) = rest.split_first_mut() else { return };
+        let [a, b, c] = instruction.operands.map(|register| match register as usize {
+            register if register < target => &before[register],
+            register => &after[register - target - 1],
+        });
+        match instruction.operation {
+            Operation::Add => pairwise(out, a, b, pair::add),
+            Operation::Subtract => pairwise(out, a, b, pair::subtract),
+            Operation::Multiply => pairwise(out, a, b, pair::multiply),
+            Operation::Divide => pairwise(out, a, b, pair::divide),
+            rare => uncommon(rare, out, [a, b, c]),
+        }
+    }
+}
+
+/// Arithmetic on two numbers at once, whatever the optimiser makes of a loop.
 mod pair {
     #[cfg(target_feature = "simd128")]
     use std::arch::wasm32::{f64x2_add, f64x2_div, f64x2_mul, f64x2_sub};

@@ -8,6 +8,7 @@ export default {
   "too-many-values": "O resultado ultrapassaria o limite de {limit} números. Peça menos pontos.",
   "method-needs-derivatives": "Uma recorrência já avança passo a passo. Este método é para equações diferenciais.",
   "mickens-needs-flows": "O esquema de Mickens precisa de um modelo feito de fluxos, como S -> I : beta*S*I.",
+  "method-not-loaded": { pt: "Este método ainda está a carregar.", br: "Este método ainda está carregando." },
   "bad-period": "O tempo entre eventos tem de ser um número positivo.",
   "blow-up": "{name} cresce sem limite quando o tempo se aproxima de {time}, por isso a solução acaba aí.",
   overflow: "No instante {time}, {name} ultrapassa o maior número que um computador guarda.",
