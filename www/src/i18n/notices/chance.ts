@@ -14,7 +14,10 @@ export default {
     "No instante {time}, a taxa {flow} é negativa ({rate}). Nada acontece um número negativo de vezes: escreva antes o fluxo no sentido oposto.",
   "too-many-jumps":
     "Há indivíduos a mais para os seguir um a um: a simulação parou no instante {time}. Experimente uma população menor ou um intervalo mais curto.",
-  "fewer-runs": "O limite de cálculo esgotou-se ao fim de {done} das {runs} simulações pedidas.",
+  "fewer-runs": {
+    pt: "O limite de cálculo esgotou-se ao fim de {done} das {runs} simulações pedidas.",
+    br: "O limite de cálculo se esgotou depois de {done} das {runs} simulações pedidas.",
+  },
   "empty-source":
     "O fluxo de taxa {flow} continua quando {name} já não tem indivíduos para dar. Aí foi suspenso, coisa que as equações não fazem.",
   "reversed-flow": "O termo {flow} é por vezes negativo. Conta então como o fluxo oposto: um ganho passa a perda.",

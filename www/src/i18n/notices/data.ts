@@ -70,8 +70,10 @@ export default {
   "fit-only-sum": onlyTheir("a soma", "{first} + {second}"),
   "fit-only-product": onlyTheir("o produto", "{first} × {second}"),
   "fit-only-ratio": onlyTheir("o quociente", "{first}/{second}"),
-  "fit-not-separable":
-    "Os dados não permitem separar estes valores: {names}. Outras combinações ajustam-se igualmente bem; fixe pelo menos um.",
+  "fit-not-separable": {
+    pt: "Os dados não permitem separar estes valores: {names}. Outras combinações ajustam-se igualmente bem; fixe pelo menos um.",
+    br: "Os dados não permitem separar estes valores: {names}. Outras combinações se ajustam igualmente bem; fixe pelo menos um.",
+  },
   "fit-correlated":
     "Os dados mal distinguem {first} de {second} (correlação {correlation}): uma mudança num é compensada pelo outro.",
   "fit-imprecise": "Os dados dizem pouco sobre {names}: o erro-padrão é maior do que o valor.",

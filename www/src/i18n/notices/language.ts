@@ -4,7 +4,10 @@ export default {
   "text-too-long": "O modelo ultrapassa o limite de {limit} kB.",
   "unexpected-character": "«{text}» não tem significado num modelo. Apague-o, ou comece um comentário com #.",
   "number-too-large": "{text} é um número demasiado grande para fazer contas.",
-  "ambiguous-number": "«{text}» pode ler-se como {first} ou como {second}. Escreva uma destas duas formas.",
+  "ambiguous-number": {
+    pt: "«{text}» pode ler-se como {first} ou como {second}. Escreva uma destas duas formas.",
+    br: "«{text}» pode ser lido como {first} ou como {second}. Escreva uma destas duas formas.",
+  },
   "point-is-decimal": "«{text}» foi lido como {first}. Se queria dizer {second}, retire o ponto.",
   "ambiguous-comma":
     "A vírgula em «{text}» pode ser decimal ({first}) ou separar dois valores ({second}). Separe os valores com ponto e vírgula.",
@@ -15,7 +18,10 @@ export default {
   "missing-value": "Falta aqui um número ou um nome.",
   "unexpected-text": "«{text}» não faz sentido aqui.",
   "too-deep": "A expressão ultrapassa o limite de {limit} níveis encaixados.",
-  "ambiguous-expression": "Isto pode ler-se como {first} ou como {second}. Escreva uma destas duas formas.",
+  "ambiguous-expression": {
+    pt: "Isto pode ler-se como {first} ou como {second}. Escreva uma destas duas formas.",
+    br: "Isto pode ser lido como {first} ou como {second}. Escreva uma destas duas formas.",
+  },
   "function-needs-brackets": "{name} é uma função. Escreva-a com parênteses, como em {example}.",
   "wrong-arguments": "{name} não tem o número certo de valores. Escreva como em {example}.",
   "log-is-natural": "log é lido como o logaritmo natural, ln. Para a base 10, escreva log10.",
@@ -53,13 +59,18 @@ export default {
   "slider-for-helper": "Só um parâmetro, dado por um número, pode ter um intervalo, e {name} não é um parâmetro.",
   "exact-uses-variable":
     "Uma solução exata pode usar o tempo, os parâmetros e valores iniciais como P0, mas não as variáveis.",
-  "event-target":
-    "Um evento pode mudar uma variável ou um parâmetro, mas {name} calcula-se a partir de outros valores.",
+  "event-target": {
+    pt: "Um evento pode mudar uma variável ou um parâmetro, mas {name} calcula-se a partir de outros valores.",
+    br: "Um evento pode mudar uma variável ou um parâmetro, mas {name} é calculado a partir de outros valores.",
+  },
   "event-needs-condition": "Depois de «when» vem uma comparação, como em when I > 100.",
   "not-finite": "{name} não dá um número. Procure uma divisão por zero ou a raiz de um número negativo.",
   "unknown-model": "O catálogo não tem o modelo «{name}». O mais parecido é «{suggestion}».",
   "unknown-parameter": "O modelo não tem o parâmetro nem a variável «{name}». Tem: {names}.",
-  "derived-parameter": "{name} calcula-se a partir de outros valores. Mude esses valores.",
+  "derived-parameter": {
+    pt: "{name} calcula-se a partir de outros valores. Mude esses valores.",
+    br: "{name} é calculado a partir de outros valores. Mude esses valores.",
+  },
   "value-not-finite": "O valor de {name} tem de ser um número finito.",
   "empty-time-range": "O fim, {end}, tem de vir depois do início, {start}.",
   "fractional-range": "Uma recorrência conta passos inteiros, por isso {value} não pode ser um dos seus instantes.",

@@ -8,7 +8,10 @@ export default {
   "lesson-unknown-language": "«{name}» não é uma língua do Lince. Use en, pt ou pt-BR, ou não indique nenhuma.",
   "lesson-no-language": "@{name} é igual em todas as línguas, por isso não leva indicação de língua.",
   "lesson-bad-form": "Esta linha não foi compreendida. Escreva-a assim: {example}",
-  "lesson-stray-text": "Este texto não pertence a nenhuma nota. Para o mostrar aos alunos, comece-o por @text.",
+  "lesson-stray-text": {
+    pt: "Este texto não pertence a nenhuma nota. Para o mostrar aos alunos, comece-o por @text.",
+    br: "Este texto não pertence a nenhuma nota. Para mostrá-lo aos alunos, comece com @text.",
+  },
   "lesson-open-model": "O modelo que começa aqui tem de terminar com uma linha «@end».",
   "lesson-only-in-step": "@{name} pertence a um passo. Escreva «@step» antes.",
   "lesson-only-in-head": "@{name} diz respeito à lição inteira. Escreva-o antes do primeiro @step.",

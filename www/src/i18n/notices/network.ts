@@ -20,8 +20,10 @@ export default {
     pt: "A matriz não é simétrica: na linha {row}, coluna {column} está {value}, mas na linha {column}, coluna {row} está {mirror}. Um contacto vale nos dois sentidos.",
     br: "A matriz não é simétrica: na linha {row}, coluna {column} está {value}, mas na linha {column}, coluna {row} está {mirror}. Um contato vale nos dois sentidos.",
   },
-  "matrix-labels-differ":
-    "A linha {row} chama-se «{text}», mas a coluna {row} chama-se «{other}». Ponha linhas e colunas pela mesma ordem.",
+  "matrix-labels-differ": {
+    pt: "A linha {row} chama-se «{text}», mas a coluna {row} chama-se «{other}». Ponha linhas e colunas pela mesma ordem.",
+    br: "A linha {row} se chama «{text}», mas a coluna {row} se chama «{other}». Ponha linhas e colunas na mesma ordem.",
+  },
   "read-as-matrix": "Lida como matriz de adjacência de {size} por {size}.",
   "network-header": "«{text}» foi lido como cabeçalho, e não como aresta.",
   "repeated-edges": "As arestas repetidas contaram uma só vez (ficaram de fora: {count}).",

@@ -29,7 +29,10 @@ export default {
     pt: "Com estes valores, cada caso infeta {count} pessoas por unidade de tempo. Não deveria β ser dividido pela população, N = {total}?",
     br: "Com estes valores, cada caso infecta {count} pessoas por unidade de tempo. Não deveria β ser dividido pela população, N = {total}?",
   },
-  "goes-negative": "{name} fica negativo no instante {time}: as equações retiram-lhe mais do que existe.",
+  "goes-negative": {
+    pt: "{name} fica negativo no instante {time}: as equações retiram-lhe mais do que existe.",
+    br: "{name} fica negativo no instante {time}: as equações retiram dele mais do que existe.",
+  },
   "method-goes-negative":
     "O método torna {name} negativo no instante {time}, o que as equações nunca fazem. Experimente um passo menor.",
   sliding:

@@ -22,7 +22,7 @@ const M = messages({
     pt: "Estas conclusões são locais: dizem o que acontece a uma solução que comece suficientemente perto.",
     school: {
       en: "Give each equilibrium a small push, and see what happens.",
-      pt: "Dá-se um pequeno empurrão a cada equilíbrio, e vê-se o que acontece.",
+      pt: "Dá-se um pequeno empurrão a cada equilíbrio, e vê-se o que acontece.", br: "Damos um pequeno empurrão em cada equilíbrio e vemos o que acontece.",
     },
   },
   global: {
