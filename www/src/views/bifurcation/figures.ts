@@ -11,6 +11,7 @@ import type { Adjustable } from "../../api/types";
 import type { DensityLayer, Figure, Layer, LineLayer, Range } from "../../figure/spec";
 import type { Translator } from "../../i18n";
 import { axisOf, joined, stated, withoutAxes } from "../axes";
+import { VERDICTS } from "../equilibria";
 import { HAPPENS, M } from "./messages";
 
 export interface Scene {
@@ -63,9 +64,9 @@ function branchLook(scene: Scene, branch: Branch): Omit<LineLayer, "type" | "x" 
   if (branch.period > 1 && isStable) return { id: "cycles", label: t(M.cycles), color: 5, width: 1.8 };
   if (branch.period > 1)
     return { id: "unstable-cycles", label: t(M.unstableCycles), color: 5, dash: "dashed", width: 1 };
-  if (isStable) return { id: "stable", label: t(M.stable), color, width: 3 };
+  if (isStable) return { id: "stable", label: t(VERDICTS.stable), color, width: 3 };
   const id = branch.stability === "unstable" ? "unstable" : "undetermined";
-  return { id, label: t(M[id]), color, dash: id === "unstable" ? "dashed" : "dotted", width: 2 };
+  return { id, label: t(VERDICTS[id]), color, dash: id === "unstable" ? "dashed" : "dotted", width: 2 };
 }
 
 function branchLayers(scene: Scene): Layer[] {

@@ -1,9 +1,6 @@
 import { messages } from "../../i18n";
 
 export const M = messages({
-  stable: { en: "stable", pt: "estável" },
-  unstable: { en: "unstable", pt: "instável" },
-  undetermined: { en: "undetermined", pt: "indeterminado" },
   negative: { en: "with negative values", pt: "com valores negativos" },
   cycles: { en: "stable cycles", pt: "ciclos estáveis" },
   unstableCycles: { en: "unstable cycles", pt: "ciclos instáveis" },
@@ -52,7 +49,7 @@ export const HAPPENS = messages({
     pt: "Em {at}, dois equilíbrios juntam-se e desaparecem (sela-nó).",
     br: "Em {at}, dois equilíbrios se juntam e desaparecem (sela-nó).",
     school: {
-      en: "At {at} two states of balance meet and vanish: a tipping point.",
+      en: "At {at} two equilibrium states meet and vanish: a tipping point.",
       pt: "Em {at}, dois estados de equilíbrio juntam-se e desaparecem: é um ponto de rutura.",
       br: "Em {at}, dois estados de equilíbrio se juntam e desaparecem: é um ponto de ruptura.",
     },
@@ -66,7 +63,7 @@ export const HAPPENS = messages({
     pt: "Em {at}, dois equilíbrios cruzam-se e trocam de estabilidade (transcrítica).",
     br: "Em {at}, dois equilíbrios se cruzam e trocam de estabilidade (transcrítica).",
     school: {
-      en: "At {at} one state of balance takes over from another.",
+      en: "At {at} one equilibrium state takes over from another.",
       pt: "Em {at}, um estado de equilíbrio dá lugar a outro.",
     },
   },

@@ -3,7 +3,7 @@
 import type { Equilibrium } from "../../api/study";
 import type { Fill, Layer, Range, Viewport } from "../../figure/spec";
 import type { Translator } from "../../i18n";
-import { markOf, TYPES } from "../study/words";
+import { SHAPES, TYPES, VERDICTS } from "../equilibria";
 import { M } from "./messages";
 
 export interface Placed {
@@ -17,14 +17,14 @@ const MOST_NAMED = 5;
 const LABEL_LIFT = 0.028;
 
 /** The phase line decides what the linearisation leaves open. */
-function verdict({ stability, phaseLine }: Equilibrium): "stable" | "unstable" | "halfStable" | "undetermined" {
+function verdict({ stability, phaseLine }: Equilibrium): keyof typeof VERDICTS {
   if (phaseLine) return phaseLine === "attracts" ? "stable" : phaseLine === "repels" ? "unstable" : "halfStable";
   return stability === "asymptotically-stable" ? "stable" : stability;
 }
 
 export function kindOf(t: Translator, equilibrium: Equilibrium): string {
   const { type, eigenvalues } = equilibrium;
-  const stability = t(M[verdict(equilibrium)]);
+  const stability = t(VERDICTS[verdict(equilibrium)]);
   if (t.level === "school" || eigenvalues.length < 2 || type === "degenerate") return stability;
   if (type === "center" && verdict(equilibrium) === "unstable") return stability;
   if (type === "center") return t(verdict(equilibrium) === "stable" ? TYPES.center : M.linearCenter);
@@ -41,7 +41,7 @@ export function marks(t: Translator, placed: Placed[], window?: Viewport): Layer
   return placed.flatMap(({ equilibrium, x, y }, index): Layer[] => {
     const [kind, name] = [verdict(equilibrium), kindOf(t, equilibrium)];
     const fill: Fill = kind === "stable" ? "filled" : kind === "unstable" ? "hollow" : "half";
-    const shape = t.level === "school" ? undefined : markOf(equilibrium).shape;
+    const shape = t.level === "school" ? undefined : SHAPES[equilibrium.type];
     const id = `equilibrium ${index}`;
     const mark: Layer = {
       type: "points",

@@ -21,26 +21,18 @@ export const M = messages({
     school: { en: "how fast {name} changes", pt: "rapidez com que {name} varia" },
   },
 
-  stable: { en: "stable", pt: "estável" },
-  unstable: { en: "unstable", pt: "instável" },
-  halfStable: { en: "attracting from one side only", pt: "atrator só de um lado" },
-  undetermined: {
-    en: "undetermined by linearisation",
-    pt: "indeterminado pela linearização",
-    school: { en: "borderline", pt: "caso-limite" },
-  },
   qualified: { en: "{stability} {type}", pt: "{type} {stability}" },
   linearCenter: { en: "centre of the linearisation", pt: "centro da linearização" },
 
   oneEquilibrium: {
     en: "Equilibrium: {list}.",
     pt: "Equilíbrio: {list}.",
-    school: { en: "State of balance: {list}.", pt: "Estado de equilíbrio: {list}." },
+    school: { en: "Equilibrium state: {list}.", pt: "Estado de equilíbrio: {list}." },
   },
   equilibria: {
     en: "Equilibria: {list}.",
     pt: "Equilíbrios: {list}.",
-    school: { en: "States of balance: {list}.", pt: "Estados de equilíbrio: {list}." },
+    school: { en: "Equilibrium states: {list}.", pt: "Estados de equilíbrio: {list}." },
   },
   kindAt: { en: "{kind} at {place}", pt: "{kind} em {place}" },
   manyEquilibria: { en: "There are {count} equilibria in sight.", pt: "Há {count} equilíbrios à vista." },

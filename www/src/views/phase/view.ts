@@ -18,7 +18,8 @@ const COLUMNS_WITH_ROOM = 13;
 export default class PhaseView extends ViewElement {
   static override styles = css`
     @media (max-width: 30em) {
-      .fill { flex-basis: 21em; }
+      .fill { flex-basis: 19em; }
+      .toolbar .hint { flex: 1 1 10em; font-size: 0.8em; line-height: 1.2; }
     }
   `;
 

@@ -1,8 +1,8 @@
 import type { Equilibrium, Reason, Stability } from "../../../api/study";
 import { type Message, messages } from "../../../i18n";
+import { STABILITIES, TYPES } from "../../equilibria";
 import { type Card, cards, present, type StepWriter, type Subject, text } from "../document";
 import { fateOf } from "../summary";
-import { STABILITIES, TYPES } from "../words";
 import { heading } from "./equilibria";
 
 const M = messages({
@@ -22,7 +22,8 @@ const M = messages({
     pt: "Estas conclusões são locais: dizem o que acontece a uma solução que comece suficientemente perto.",
     school: {
       en: "Give each equilibrium a small push, and see what happens.",
-      pt: "Dá-se um pequeno empurrão a cada equilíbrio, e vê-se o que acontece.", br: "Damos um pequeno empurrão em cada equilíbrio e vemos o que acontece.",
+      pt: "Dá-se um pequeno empurrão a cada equilíbrio, e vê-se o que acontece.",
+      br: "Damos um pequeno empurrão em cada equilíbrio e vemos o que acontece.",
     },
   },
   global: {
