@@ -22,8 +22,8 @@ const says = (locator, ...phrases) =>
   });
 const titles = (page) => page.locator(".step h2").allTextContents();
 
-async function exported(page, format) {
-  await press(page, "Export");
+async function exported(page, format, menu = "Export") {
+  await press(page, menu);
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, format)]);
   return readFileSync(await download.path(), "utf8");
 }
@@ -108,6 +108,13 @@ test("the exports stand alone and keep a title as text", async (t) => {
     requests.filter((url) => !url.startsWith("data:")),
     [],
   );
+});
+
+test("LaTeX in Portuguese has decimal commas in its numbers, and none in its lengths", async (t) => {
+  const page = await open(t, "model=sir&lang=pt-PT");
+  const latex = await exported(page, "Documento LaTeX", "Exportar");
+  assert.ok(latex.includes("670{,}04") && latex.includes("\\begin{array}"));
+  assert.doesNotMatch(latex, /\{,\}\d+(em|ex|pt|cm)/);
 });
 
 test("it fits a phone, and axe-core finds nothing", async (t) => {

@@ -22,7 +22,7 @@ export interface Study {
 }
 
 const SHEET =
-  "body.lince { max-width: 62em; margin: auto; padding: 2em 1.2em; background: #fff } body > p { margin-block: 0.7em } .diagram { container-type: inline-size }";
+  "body.lince { max-width: 62em; margin: auto; padding: 2em 1.2em; background: #fff } body > p { margin-block: 0.7em } .diagram { container-type: inline-size } .step .figures { grid-template-columns: minmax(0, 40em) }";
 
 /** Where the font can't be read, the reader's own maths font serves. */
 async function fontFace(): Promise<string> {

@@ -15,7 +15,7 @@ const PREAMBLE = String.raw`\documentclass[a4paper,11pt]{article}
 \setlength{\parskip}{1ex}
 \setlength{\emergencystretch}{3em}
 % Centred, and shrunk if it is wider than the page.
-\newcommand{\fit}[1]{\par\centerline{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}}\par}`;
+\newcommand{\fit}[1]{\par{\centering\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}\par}}`;
 
 function blockLatex(study: Study, part: Block): string {
   const { t } = study;

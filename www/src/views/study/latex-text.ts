@@ -1,5 +1,6 @@
 /** Text and formulas made safe for LaTeX, so that a title such as `\input{x}` stays a title. */
 
+import { COMMON } from "../../controls";
 import type { Translator } from "../../i18n";
 import type { Inline, Maths } from "./document";
 
@@ -38,7 +39,9 @@ export function escapeLatex(text: string): string {
 }
 
 export function mathsLatex(t: Translator, { latex }: Maths): string {
-  return t.decimal === "," ? latex.replace(/(\d)\.(\d)/g, "$1{,}$2") : latex;
+  // The engine leaves dots in the last row of a definition by cases, for the reader's own word.
+  const worded = latex.replace(/(?<=& *)\\ldots/g, `\\text{${t(COMMON.otherwise)}}`);
+  return t.decimal === "," ? worded.replace(/(\d)\.(\d)/g, "$1{,}$2") : worded;
 }
 
 export function inlineLatex(t: Translator, text: Inline): string {

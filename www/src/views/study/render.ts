@@ -4,7 +4,7 @@ import { css, html, nothing } from "lit";
 import { equation, formula } from "../../controls";
 import type { Figure } from "../../figure/spec";
 import type { Translator } from "../../i18n";
-import type { Block, Card, Inline } from "./document";
+import type { Block, Card, Inline, Maths } from "./document";
 
 /** What the page and the file do differently. */
 export interface Medium {
@@ -22,7 +22,6 @@ export const studyStyles = css`
   .lines { overflow: auto hidden; padding-block: 0.15em; }
   .step > .lines { padding-inline-start: min(2.5em, 4%); }
   .unbroken { white-space: nowrap; }
-  
   .matrix mtd { padding: 0.25em 0.55em; }
   .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 22em), 1fr)); gap: 0.8em; }
   .cards .card { display: flex; flex-direction: column; gap: 0.4em; min-width: 0; break-inside: avoid; }
@@ -35,7 +34,16 @@ export const studyStyles = css`
   figcaption { font-weight: 500; }
   .step .facts { padding: 0.8em 1em; border-radius: var(--radius); background: var(--wash); break-inside: avoid; }
   .facts math { font-size: 1em; }
+  @media print {
+    /* Paper does not scroll. */
+    .step .long { padding: 0; font-size: 0.62em; }
+    .step > p:has(+ .cards, + .lines) { break-after: avoid; }
+  }
 `;
+
+/** With this many symbols, a formula is likely to be wider than a sheet of paper. */
+const MANY_SYMBOLS = 120;
+const isLong = ({ mathml }: Maths) => (mathml.match(/<m[ion][ >]/g)?.length ?? 0) > MANY_SYMBOLS;
 
 export function inline(t: Translator, text: Inline): unknown[] {
   // A line may not break between a formula and the punctuation after it.
@@ -63,7 +71,7 @@ export function block(medium: Medium, part: Block): unknown {
     case "aside":
       return html`<p class="hint">${inline(t, part.text)}</p>`;
     case "lines":
-      return html`<div class="lines">${part.lines.map((line) => equation(t, line))}</div>`;
+      return html`<div class="lines ${part.lines.some(isLong) ? "long" : ""}">${part.lines.map((line) => equation(t, line))}</div>`;
     case "diagram":
       return medium.diagram();
     case "cards":

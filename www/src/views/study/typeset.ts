@@ -20,7 +20,9 @@ const SIGNS = {
 } as const;
 
 export function sign(name: keyof typeof SIGNS): Maths {
-  return { mathml: `<mo>${SIGNS[name][0]}</mo>`, latex: ` ${SIGNS[name][1]} ` };
+  // Beside decimal commas, the items of a list need more room than MathML gives them.
+  const room = name === ";" || name === "," ? ' rspace="0.4em"' : "";
+  return { mathml: `<mo${room}>${SIGNS[name][0]}</mo>`, latex: ` ${SIGNS[name][1]} ` };
 }
 
 export function row(...parts: readonly Maths[]): Maths {
@@ -47,7 +49,7 @@ export function matrix(rows: readonly (readonly Maths[])[]): Maths {
   const cells = rows.map(
     (cells) => `<mtr>${cells.map(({ mathml }) => `<mtd><mrow>${mathml}</mrow></mtd>`).join("")}</mtr>`,
   );
-  const latex = rows.map((cells) => cells.map(({ latex }) => latex).join(" & ")).join(" \\\\[0.4ex] ");
+  const latex = rows.map((cells) => cells.map(({ latex }) => latex).join(" & ")).join(" \\\\[1ex] ");
   return {
     mathml: `<mrow><mo>(</mo><mtable class="matrix" displaystyle="true">${cells.join("")}</mtable><mo>)</mo></mrow>`,
     latex: `\\left(\\begin{array}{${"c".repeat(rows[0]?.length ?? 1)}}${latex}\\end{array}\\right)`,
