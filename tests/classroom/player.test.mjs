@@ -158,6 +158,8 @@ test("a worksheet gives nothing away before its page of answers", async (t) => {
   assert.equal(await sheet.locator("section").count(), Object.keys(LESSONS.rice).length);
   assert.ok(wordsOf(LESSONS.rice.interest, "en").includes("181.14"));
   assert.doesNotMatch(await sheet.innerText(), /181\.14|255/);
+  // The figure of the fourth step is the curve that the third asks to predict.
+  assert.equal(await sheet.locator("section").nth(3).locator("lince-figure").count(), 0);
   await page.getByLabel("With the answers").uncheck();
   assert.equal(await page.locator(".sheet").count(), 1);
 });

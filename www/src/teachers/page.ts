@@ -22,6 +22,9 @@ export default class TeachersPage extends PageElement {
     css`
       :host { max-width: 68em; }
       header .segmented { margin: 1.1em 0 0.4em; }
+      @media (max-width: 45em) {
+        header .segmented { display: grid; grid-template-columns: 1fr 1fr; }
+      }
       @media print {
         :host { max-width: none; padding: 0; }
         header { display: none; }

@@ -103,14 +103,15 @@ const NOTES = messages({
   },
   discretisation: {
     en: "Needs the spectral radius. The usual slips are to forget −1, and to read a sufficient condition as necessary.",
-    pt: "Requer o raio espectral. Os erros mais comuns são esquecer o −1 e tomar por necessária uma condição suficiente.",
+    pt: "Requer o raio espetral. Os erros mais comuns são esquecer o −1 e tomar por necessária uma condição suficiente.",
+    br: "Requer o raio espectral. Os erros mais comuns são esquecer o −1 e tomar por necessária uma condição suficiente.",
   },
 });
 
 export const planStyles = css`
   .plan { width: 100%; }
   .plan td:first-child { width: 5em; white-space: nowrap; color: var(--muted); }
-  .plan td { padding-block: 0.5em; }
+  .plan td { padding-block: 0.5em; vertical-align: top; }
   .plan :is(a, strong) { display: inline-block; min-height: 1.65em; font-weight: 600; }
   .plan tr { break-inside: avoid; }
 `;

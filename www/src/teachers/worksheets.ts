@@ -31,6 +31,11 @@ const M = messages({
   name: { en: "Name", pt: "Nome" },
   code: { en: "QR code of this lesson", pt: "Código QR desta lição" },
   seen: { en: "What I saw", pt: "O que observei" },
+  copy: {
+    en: "Sketch the figure that you see on the screen.",
+    pt: "Faça um esboço da figura que vê no ecrã.",
+    br: "Faça um esboço da figura que você vê na tela.",
+  },
   why: { en: "Why?", pt: "Porquê?", br: "Por quê?" },
   central: { en: "Vaccinate the most central people.", pt: "Vacinar as pessoas mais centrais." },
   example: { en: "For example, {values}", pt: "Por exemplo, {values}" },
@@ -53,6 +58,7 @@ class Worksheets extends PageElement {
       .stack { gap: 0.45em; }
       .prompt { font-weight: 600; }
       lince-scene { align-self: start; min-height: 15em; font-size: 0.9em; }
+      .frame { display: grid; place-items: end center; align-self: start; min-height: 15em; padding: 1em; border: 1.5px dashed var(--edge); border-radius: var(--radius); font-size: 0.9em; }
       .options { margin: 0; padding: 0; list-style: none; }
       .options li { margin-top: 0.2em; }
       .box { display: inline-block; width: 0.85em; height: 0.85em; margin-right: 0.5em; border: 1px solid var(--ink); vertical-align: -0.1em; }
@@ -91,14 +97,21 @@ class Worksheets extends PageElement {
       ${room[question.kind]()} ${paragraphs(t, question.experiment)} ${blank(t(question.predict ? M.seen : M.why))}`;
   }
 
-  #step(t: Translator, work: Work) {
+  #step(t: Translator, work: Work, previous: Work | undefined) {
     const { title, text, question } = work.step;
+    // On paper the next figure of the same model is in plain sight, and would give a prediction away.
+    const isSpoiler = previous?.isLocked && previous.store.state.model === work.store.state.model;
+    const isCovered = work.isLocked && work.step.covered;
+    const figure =
+      isSpoiler && !isCovered
+        ? html`<p class="frame muted">${t(M.copy)}</p>`
+        : html`<lince-scene still quiet .t=${t} .work=${work} .locked=${work.isLocked}></lince-scene>`;
     return html`<section>
       <div class="stack">
         <h3>${work.index + 1}. ${t.pick(title)}</h3>
         ${paragraphs(t, text)} ${question ? this.#room(t, work, question) : nothing}
       </div>
-      <lince-scene still quiet .t=${t} .work=${work} .locked=${work.isLocked}></lince-scene>
+      ${figure}
     </section>`;
   }
 
@@ -145,7 +158,7 @@ class Worksheets extends PageElement {
             <div class="stack"><h2>${title}</h2><p class="muted">${t.pick(lesson.about)}</p>${blank(t(M.name))}</div>
             ${this.#code(t, id, lesson)}
           </header>
-          ${works.map((work) => this.#step(t, work))}
+          ${works.map((work, index) => this.#step(t, work, works[index - 1]))}
         </article>
         ${withAnswers ? answers() : nothing}`,
     );
