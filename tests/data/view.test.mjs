@@ -219,3 +219,11 @@ test("one day's counts show their working and start the school outbreak", async 
   const { preset, params } = await stateOf(page);
   assert.deepEqual([preset, params], ["school", { beta: 1 / 384, gamma: 1 / 120 }]);
 });
+
+test("the months of the Eyam data are not called days in other views", async (t) => {
+  const page = await site.open(t, "model=sir&data.example=eyam&start=0&end=4");
+  const unit = () => figureOf(page).evaluate(({ figure }) => figure.x.unit);
+  assert.equal(await unit(), undefined);
+  await press(page, "Reset");
+  await eventually(async () => assert.equal(await unit(), "days"));
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { accessibilityFaults, PHONE, useSite } from "../support/browser.mjs";
+import { accessibilityFaults, DESKTOP, PHONE, useSite } from "../support/browser.mjs";
 import { assertClose, eventually, figureOf, linkFields, press, setValue } from "../support/workbench.mjs";
 
 const site = await useSite();
@@ -30,6 +30,15 @@ const placeOf = (page, name) =>
     const layer = figure.layers.find(({ names }) => names?.some(isIt));
     return [layer.x[layer.names.findIndex(isIt)], layer.y[layer.names.findIndex(isIt)]];
   }, name);
+
+test("on a phone the sentence comes before the second figure, and goes back on a wide screen", async (t) => {
+  const page = await site.open(t, "view=network&network.nodes=30", PHONE);
+  const top = async (selector) => (await page.locator(selector).boundingBox()).y;
+  await eventually(async () => assert.ok((await top("lince-sentence p")) < (await top("lince-figure.second"))));
+  await page.setViewportSize(DESKTOP.viewport);
+  await eventually(async () => assert.ok((await top("lince-sentence p")) > (await top(".facts"))));
+  assert.equal(await page.locator(".stage lince-sentence").count(), 0);
+});
 
 test("one case dies out in about a third of runs, and the link repeats the very same runs", async (t) => {
   const page = await site.open(t, "model=sir-frequency&view=chance");

@@ -13,11 +13,15 @@ const M = messages({
 
 export const MOST_SEEDS = 999_999;
 
-/** `.pair` holds `.first`, its `.toolbar`, `.second` and its `.choices`. Where it is narrow, they go in that order. */
+/**
+ * `.pair` holds `.first`, its `.toolbar`, a `<slot>` for the sentence, `.second` and its `.choices`.
+ * Where it is narrow, they go in that order.
+ */
 export const pairStyles = css`
   :host { container-type: inline-size; }
   .pair { display: grid; flex: 1 0 auto; grid-template: "first second" minmax(var(--figure-height, 16em), 1fr) "toolbar choices" auto / minmax(0, var(--first, 3fr)) minmax(0, 2fr); gap: 0.5em 1.5em; }
   .pair lince-figure { height: auto; min-height: 0; }
+  ::slotted(*) { grid-area: 3 / 1; }
   .first { grid-area: first; }
   .second { grid-area: second; min-width: 0; }
   .pair > .toolbar { grid-area: toolbar; align-self: start; column-gap: 0.6em; }
@@ -25,7 +29,7 @@ export const pairStyles = css`
   .pair .player input { min-width: 0; }
   .pair.alone { grid-template: "first" minmax(var(--figure-height, 16em), 1fr) "toolbar" auto / minmax(0, 1fr); }
   @container (max-width: 44em) {
-    .pair { grid-template: "first" minmax(var(--figure-height, 16em), 1fr) "toolbar" auto "second" minmax(15em, auto) "choices" auto / minmax(0, 1fr); }
+    .pair { grid-template: "first" minmax(var(--figure-height, 16em), 1fr) "toolbar" auto "." auto "second" minmax(15em, auto) "choices" auto / minmax(0, 1fr); }
     .segmented button { padding-inline: 0.5em; }
     .facts { gap: 0.3em 1.2em; font-size: 0.9em; }
   }

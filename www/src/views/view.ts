@@ -73,7 +73,7 @@ export interface ViewEntry {
   readonly ownModel?: { readonly title: Message; readonly about: Message };
   /** Whether its settings outlive a change of model. Attachments always do. */
   readonly keepsSettings?: boolean;
-  /** Whether the sliders lose their units here, as beside data that have units of their own. */
+  /** Whether the model loses its units, in every view, as beside data that have units of their own. */
   hidesUnits?(state: State): boolean;
   readonly cards?: readonly Card[];
 }
@@ -96,6 +96,9 @@ export class ViewElement extends LinceElement {
 
   /** Holds `controls()`. The workbench puts it with the model's sliders, where on a phone it never hides the figure. */
   readonly panel = Object.assign(document.createElement("div"), { className: "panel", hidden: true });
+
+  /** True where it has a `<slot>` under its first figure, which on a phone takes the sentence. */
+  readonly holdsSentence: boolean = false;
 
   protected static override finalizeStyles(styles?: CSSResultGroup) {
     return LinceElement.finalizeStyles([layout, styles ?? []]);

@@ -57,8 +57,9 @@ function withUnits(description: Description, units: Record<string, Localized>): 
 
 export function withoutUnits(setup: Resolved): Resolved {
   const { description } = setup;
-  const none = Object.fromEntries([description.time, ...adjustables(description)].map(({ name }) => [name, {}]));
-  return { ...setup, description: withUnits(description, none) };
+  const all = [description.time, ...adjustables(description), ...description.helpers];
+  const none = Object.fromEntries(all.map(({ name }) => [name, {}]));
+  return { ...setup, description: withUnits(description, none), key: `${setup.key} without units` };
 }
 
 /** Throws where the model is wrong, or refuses the values. */

@@ -56,6 +56,7 @@ export const workbenchStyles = css`
     .scroller { overflow-y: auto; }
     .bench .stage { flex: 1 0 auto; padding: 0.4em 0.6em; overflow: visible; }
     .bench lince-sentence { align-content: start; min-height: 5.9em; margin: 0 0.8em; padding: 0.4em 0 0.5em; font-size: 0.84em; }
+    .bench .stage lince-sentence { min-height: 0; margin: 0; }
     .side { grid-template: "title actions" auto "body body" minmax(0, 1fr) / minmax(0, 1fr) auto; }
     .title { padding: 0.2em 0 0.2em 0.3em; }
     .title h1 { overflow: hidden; font-size: 1.2em; line-height: 1.4; text-overflow: ellipsis; white-space: nowrap; }

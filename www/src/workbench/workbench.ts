@@ -23,6 +23,7 @@ import { type Bench, sliders } from "./values";
 import { statedValues, titleOf } from "./words";
 
 const PANEL_SIZES = ["folded", "usual", "tall"];
+const PHONE = matchMedia("screen and (max-width: 639px)");
 
 export class Workbench extends LinceElement {
   static override properties = {
@@ -48,7 +49,8 @@ export class Workbench extends LinceElement {
   #entry: ViewEntry | undefined;
   #element: ViewElement | undefined;
   #unsubscribe: (() => void) | undefined;
-  readonly #runner = new Runner(() => this.requestUpdate());
+  readonly #redraw = () => this.requestUpdate();
+  readonly #runner = new Runner(this.#redraw);
   readonly #view = new Lazy<ViewElement>(this);
   readonly #editor = new Lazy<Editor>(this);
   readonly #sentence = document.createElement("lince-sentence");
@@ -60,11 +62,13 @@ export class Workbench extends LinceElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    PHONE.addEventListener("change", this.#redraw);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    PHONE.removeEventListener("change", this.#redraw);
     this.#unsubscribe?.();
     this.#unsubscribe = undefined;
     this.#runner.stop();
@@ -83,10 +87,18 @@ export class Workbench extends LinceElement {
     );
   }
 
+  get #isSentenceInView(): boolean {
+    return !this.compact && PHONE.matches && Boolean(this.#element?.holdsSentence);
+  }
+
+  override updated(): void {
+    if (this.#isSentenceInView && this.#sentence.parentNode !== this.#element) this.#element?.append(this.#sentence);
+  }
+
   override willUpdate(changed: PropertyValues): void {
     if (this.isConnected && (changed.has("store") || !this.#unsubscribe)) {
       this.#unsubscribe?.();
-      this.#unsubscribe = this.store.subscribe(() => this.requestUpdate());
+      this.#unsubscribe = this.store.subscribe(this.#redraw);
     }
     this.#resolve();
     const views = this.#views;
@@ -97,12 +109,14 @@ export class Workbench extends LinceElement {
   }
 
   #resolve(): void {
-    const scenario = scenarioOf(this.store.state);
-    const key = JSON.stringify(scenario);
+    const { state } = this.store;
+    const scenario = scenarioOf(state);
+    const hidesUnits = VIEWS.some((view) => view.hidesUnits?.(state));
+    const key = JSON.stringify([scenario, hidesUnits]);
     if (key === this.#resolvedFrom) return;
     this.#resolvedFrom = key;
     try {
-      this.#setup = resolve(scenario);
+      this.#setup = hidesUnits ? withoutUnits(resolve(scenario)) : resolve(scenario);
       this.#error = undefined;
     } catch (error) {
       this.#error = error;
@@ -185,7 +199,7 @@ export class Workbench extends LinceElement {
   override render() {
     const { store } = this;
     const t = this.#t;
-    const setup = this.#setup && this.#entry?.hidesUnits?.(store.state) ? withoutUnits(this.#setup) : this.#setup;
+    const setup = this.#setup;
     const bench = setup && { t, store, setup };
     if (this.compact) return this.#renderCompact(bench);
 
@@ -222,7 +236,7 @@ export class Workbench extends LinceElement {
           @tab-choose=${({ detail: view }: CustomEvent<string>) => store.set({ view })}></lince-tabs>
         <div class="scroller">
           <div class="stage" role="tabpanel" aria-label=${t(this.#entry?.title ?? M.views)}>${this.#stage(!editing)}</div>
-          ${this.#element ? this.#sentence : nothing}
+          ${this.#element && !this.#isSentenceInView ? this.#sentence : nothing}
         </div>
       </div>
     </div>`;

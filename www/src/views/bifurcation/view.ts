@@ -32,6 +32,7 @@ export default class BifurcationView extends ViewElement {
     }
   `;
 
+  override readonly holdsSentence = true;
   readonly #branches = new Task<Bifurcation>(this);
   readonly #orbits = new Task<OrbitDiagram>(this);
   #scene: Scene | undefined;
@@ -85,6 +86,7 @@ export default class BifurcationView extends ViewElement {
         .hiddenLayers=${settings.list("hide") ?? ["unstable-cycles"]} .viewport=${zoomOf(settings)} @figure-pick=${this.#onPick}
         @figure-zoom=${({ detail }: CustomEvent<Viewport | null>) => keepZoom(settings, detail)}
         @figure-toggle=${({ detail }: CustomEvent<string[]>) => settings.set({ hide: detail })}></lince-figure>
+      <slot></slot>
       ${this.#showsExponent ? exponent : nothing}
       ${description.autonomous ? this.#branches.report(t) : nothing} ${hasOrbits ? this.#orbits.report(t) : nothing}
       ${scene?.diagram?.warnings.map((warning) => noticeBox(t, warning, "info"))}

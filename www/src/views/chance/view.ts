@@ -21,6 +21,7 @@ const BUDGET = 30;
 export default class ChanceView extends ViewElement {
   static override styles = pairStyles;
 
+  override readonly holdsSentence = true;
   readonly #task = new Task<Ensemble>(this);
   readonly #player = new Player(this, 6);
   #scene: Scene | undefined;
@@ -120,6 +121,7 @@ export default class ChanceView extends ViewElement {
         </div>
         ${alone ? nothing : html`<lince-figure class="second" .figure=${this.#second?.figure} .caption=${caption}></lince-figure>`}
         ${compact ? nothing : html`<div class="choices">${choices}</div>`}
+        <slot></slot>
       </div>
       ${scene && this.#notes(scene)}
       <div class="row">${scene && !compact ? this.#facts(scene) : nothing}<span class="spacer"></span>${this.#task.failed ? nothing : this.#task.report(t)}</div>`;

@@ -8,7 +8,9 @@ export default {
   applies: () => true,
   load: () => import("./view"),
   keepsSettings: true,
-  hidesUnits: ({ settings, attachments }) => "data.example" in settings || "table" in attachments,
+  // An example or a fit sets the range, which from then on counts in the data's units in every view.
+  hidesUnits: ({ settings, attachments, view, start }) =>
+    ("data.example" in settings || "table" in attachments) && (view === "data" || start !== null),
   cards: EXAMPLES.map((example) => ({
     id: example.id,
     title: example.title,

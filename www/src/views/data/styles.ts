@@ -12,6 +12,7 @@ export const tableStyles = css`
 `;
 
 export const viewStyles = css`
+  :host { scroll-margin-top: 1em; }
   .scroll { flex: none; }
   .parts { flex-wrap: nowrap; justify-content: space-between; column-gap: 0.2em; }
   .parts .narrow { display: none; }

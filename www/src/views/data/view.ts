@@ -30,6 +30,7 @@ const ROWS_IN_TABLE = 200;
 export default class FittingView extends ViewElement {
   static override styles = [tableStyles, viewStyles];
 
+  override readonly holdsSentence = true;
   readonly #redraw = () => this.requestUpdate();
   readonly #loader = new Loader(this.#redraw);
   readonly #runner = new Runner(this.#redraw);
@@ -39,6 +40,7 @@ export default class FittingView extends ViewElement {
   #loaded: Answer<unknown> | undefined;
   #plan: Plan | undefined;
   #part: Part = "fit";
+  #shownPart: Part | undefined;
 
   readonly #bring = (source?: Import["source"]) => {
     const { store, t, description } = this.context;
@@ -143,7 +145,7 @@ export default class FittingView extends ViewElement {
     return html`<lince-figure class="fill" .figure=${fitFigure(t, description, plan, run, measured)} .caption=${caption}></lince-figure>
       <div class="toolbar error-bar">${errorFacts(context, measured, fit)} ${this.#fitButton(plan)}</div>
       ${failure ? noticeBox(t, failure, this.#fitter.error ? "error" : "warning") : nothing}
-      ${measured?.warnings.map((warning) => noticeBox(t, warning))} ${compact ? nothing : details} ${this.#notes(plan)}`;
+      ${measured?.warnings.map((warning) => noticeBox(t, warning))} <slot></slot> ${compact ? nothing : details} ${this.#notes(plan)}`;
   }
 
   #table(plan: Plan) {
@@ -180,7 +182,18 @@ export default class FittingView extends ViewElement {
         </div>`;
   }
 
+  /** The sentence goes in the first slot, which the fit puts above its residuals. */
   override render() {
+    return html`${this.#content()}<slot></slot>`;
+  }
+
+  /** A part opens at its top, wherever the button that opened it was. */
+  protected override updated(): void {
+    if (this.#shownPart && this.#shownPart !== this.#part && !this.context.compact) this.scrollIntoView();
+    this.#shownPart = this.#part;
+  }
+
+  #content() {
     const { context } = this;
     const { t, description } = context;
     const plan = this.#plan;

@@ -53,6 +53,7 @@ export default class NetworkView extends ViewElement {
     `,
   ];
 
+  override readonly holdsSentence = true;
   readonly #results = new Results(this);
   readonly #player = new Player(this, 10);
   readonly #picture = new Picture();
@@ -237,6 +238,7 @@ export default class NetworkView extends ViewElement {
     return html`${scene ? nothing : this.#results.report(t)}
       <div class="pair ${isHuge || isAlone ? "alone" : ""}">
         ${isHuge ? html`${this.#beside(scene, Infinity, "first")}<div class="toolbar">${choices}${rollButton(this.context)}</div>` : whole}
+        <slot></slot>
       </div>
       ${scene && [this.#results.report(t), this.#notes(scene), compact ? nothing : networkFacts(scene)]}
       <lince-network-paste .t=${t} .text=${state.attachments[PASTED] ?? SAMPLE_TEXT} .open=${this.#isPasting}

@@ -31,6 +31,7 @@ export default class SpaceView extends ViewElement {
     `,
   ];
 
+  override readonly holdsSentence = true;
   readonly #task = new Task<Spread>(this);
   readonly #player = new Player(this);
   #suggested: (Suggestion & { of: string }) | undefined;
@@ -94,6 +95,7 @@ export default class SpaceView extends ViewElement {
         <lince-figure class="first" .figure=${figure} .caption=${`${caption}; ${now}`}></lince-figure>
         <div class="toolbar">${this.#player.controls(t, now)}</div>
         ${compact ? nothing : html`<lince-figure class="second" .figure=${this.#history} .caption=${caption}></lince-figure>`}
+        <slot></slot>
       </div>
       ${this.#task.failed ? nothing : this.#task.report(t)} ${warnings?.map((warning) => noticeBox(t, warning))}
       ${scene && !compact ? speeds(scene) : nothing}`;
