@@ -41,7 +41,8 @@ class Slider extends InlineElement {
     if (value === this.#slid && this.#min <= min && this.#max >= max && this.options.elastic) return;
     this.#slid = undefined;
     this.#min = Math.min(min, value);
-    this.#max = Math.max(max, value);
+    // A value past the end, as after a fit, gets room to move both ways.
+    this.#max = this.options.elastic && value > max ? 2 * value - this.#min : Math.max(max, value);
   }
 
   #onInput(event: Event): void {
@@ -71,7 +72,7 @@ class Slider extends InlineElement {
       "--slider-color": color === undefined ? null : `var(--s${color % 8})`,
     };
     return html`
-      <span class="name">${symbol}<span class="meaning">${label}${unit ? html` <span class="muted">(${unit})</span>` : nothing}</span></span>
+      <span class="name">${symbol}<span class="meaning">${label}${unit ? html` <span class="muted unit">(${unit})</span>` : nothing}</span></span>
       ${numberBox({ t, label: t(COMMON.valueOf, { name: glyph ?? label }), value, integer, onChange: onInput, ...(elastic ? {} : { min, max }) })}
       <input type="range" aria-label=${name} aria-valuetext="${t.number(value)} ${unit ?? ""}" min=${from} max=${to}
         step=${log ? "any" : (step ?? (integer ? 1 : "any"))} .value=${live(String(at))} ${styled(look)}

@@ -20,7 +20,7 @@ export const M = messages({
     en: "The script finds the accurate solution, and not that of the method chosen on the page.",
     pt: "O código calcula a solução precisa, e não a do método escolhido na página.",
   },
-  download: { en: "Download {file}", pt: "Transferir {file}", br: "Baixar {file}" },
+  download: { en: "Download {file}", pt: "Guardar {file}", br: "Salvar {file}" },
   copy: { en: "Copy", pt: "Copiar" },
   copied: { en: "Copied", pt: "Copiado" },
   diagram: { en: "Flow diagram", pt: "Diagrama de fluxos" },

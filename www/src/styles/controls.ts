@@ -93,6 +93,7 @@ export const controls = css`
   lince-slider .name { display: flex; align-items: baseline; gap: 0.5em; line-height: 1.15; }
   lince-slider .name .formula { flex: none; font-size: 1.1em; }
   lince-slider .meaning { min-width: 0; font-size: 0.9em; overflow-wrap: anywhere; }
+  .meaning .unit { display: inline-block; }
   lince-slider input[type="range"] { grid-column: 1 / -1; }
   input[type="range"] { --tint: var(--slider-color, var(--accent)); appearance: none; width: 100%; min-width: 0; height: 1.65em; border-radius: 1em; background: none; cursor: pointer; touch-action: pan-y; outline-offset: 0; }
   input[type="range"]::-webkit-slider-runnable-track { ${track} }

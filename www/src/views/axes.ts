@@ -15,7 +15,9 @@ const ZOOM_KEYS = ["left", "right", "bottom", "top"];
 export const NO_ZOOM = { left: null, right: null, bottom: null, top: null } as const;
 
 export function axisOf(t: Translator, quantity: Quantity): Axis {
-  return { label: nameOf(t, quantity), unit: t.pick(quantity.unit) || undefined };
+  const [name, unit] = [nameOf(t, quantity), t.pick(quantity.unit) || undefined];
+  // The unit follows in brackets, and two pairs in a row read badly.
+  return { label: unit ? name.replace(/ \(([^()]*)\)$/, ", $1") : name, unit };
 }
 
 /** The one that a setting names, or else the one called `fallback`, or else the first. `among` is not empty. */
@@ -102,7 +104,7 @@ export const AXES = messages({
   vary: { en: "Vary", pt: "Variar" },
   varyToo: { en: "And also", pt: "E também" },
   from: { en: "from", pt: "de" },
-  to: { en: "to", pt: "até" },
+  to: { en: "to", pt: "a" },
   fromOf: { en: "Lowest {name}", pt: "Menor valor de {name}" },
   toOf: { en: "Highest {name}", pt: "Maior valor de {name}" },
   backwards: { en: "The range must go from less to more.", pt: "O intervalo tem de ir do menor para o maior." },

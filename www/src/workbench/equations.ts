@@ -51,15 +51,15 @@ function balances(t: Translator, description: Description) {
   const sign = (text: string) => formula(t, { mathml: `<mtext>${text}</mtext>` });
   const n = description.time.symbol.mathml;
   return description.variables.map(({ name, symbol: { mathml: x } }) => {
-    const terms = description.flows.map((flow) => {
+    const flows = description.flows.filter((flow) => netChange(flow, name) !== 0);
+    const terms = flows.map((flow, index) => {
       const change = netChange(flow, name);
-      if (change === 0) return nothing;
+      const plus = index > 0 || description.kind === "discrete" ? "+" : "";
       const bare = atStepN(description, flow.rate);
       const rate = isSignedOrSum(flow.rate) ? `<mrow><mo>(</mo>${bare}<mo>)</mo></mrow>` : bare;
       const times = Math.abs(change) === 1 ? "" : `<mn>${Math.abs(change)}</mn><mo>×</mo>`;
-      return html`<span class="signed">${sign(change > 0 ? "+" : "−")}${term(times + rate, meaningOf(t, description, flow, change > 0))}</span>`;
+      return html`<span class="signed">${sign(change > 0 ? plus : "−")}${term(times + rate, meaningOf(t, description, flow, change > 0))}</span>`;
     });
-    const still = terms.every((each) => each === nothing);
     const opening =
       description.kind === "discrete"
         ? [
@@ -67,7 +67,10 @@ function balances(t: Translator, description: Description) {
             sign("="),
             term(`<msub><mrow>${x}</mrow>${n}</msub>`, t(M.now)),
           ]
-        : [term(`<mrow>${x}</mrow><mo lspace="0" rspace="0">′</mo>`, t(M.change)), sign(still ? "=\u00a00" : "=")];
+        : [
+            term(`<mrow>${x}</mrow><mo lspace="0" rspace="0">′</mo>`, t(M.change)),
+            sign(flows.length ? "=" : "=\u00a00"),
+          ];
     return html`<div class="balance">${opening}${terms}</div>`;
   });
 }

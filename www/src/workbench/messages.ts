@@ -75,7 +75,7 @@ export const M = messages({
   },
   next: { en: "next", pt: "a seguir" },
   now: { en: "now", pt: "agora" },
-  change: { en: "rate of change", pt: "ritmo de variação" },
+  change: { en: "rate of change", pt: "taxa de variação" },
   births: { en: "births", pt: "nascem" },
   deaths: { en: "deaths", pt: "morrem" },
   gain: { en: "gain", pt: "ganho" },

@@ -24,7 +24,7 @@ export const M = messages({
     pt: "Extinção precoce",
     school: { en: "Dies out early", pt: "Acaba cedo" },
   },
-  branching: { en: "Branching theory", pt: "Processo de ramificação" },
+  branching: { en: "By branching theory", pt: "Pela teoria da ramificação" },
   endMean: { en: "Mean at the end", pt: "Média no fim" },
   endSd: { en: "Standard deviation", pt: "Desvio-padrão", br: "Desvio padrão" },
   scaled: {

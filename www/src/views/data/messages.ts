@@ -113,15 +113,18 @@ export const M = messages({
   byFactor: { en: "a factor of {factor}", pt: "um fator de {factor}" },
   fitted: {
     en: "The best fit found misses the {count} observations typically by {miss}. If the residuals form a pattern, the model leaves something out.",
-    pt: "O melhor ajuste encontrado afasta-se das {count} observações tipicamente em {miss}. Se os resíduos formarem um padrão, há algo que o modelo não capta.", br: "O melhor ajuste encontrado se afasta das {count} observações tipicamente em {miss}. Se os resíduos formarem um padrão, há algo que o modelo não capta.",
+    pt: "O melhor ajuste encontrado afasta-se das {count} observações tipicamente em {miss}. Se os resíduos formarem um padrão, há algo que o modelo não capta.",
+    br: "O melhor ajuste encontrado se afasta das {count} observações tipicamente em {miss}. Se os resíduos formarem um padrão, há algo que o modelo não capta.",
     school: {
       en: "This is the closest curve that Lince found. It misses the {count} points typically by {miss}.",
-      pt: "Esta é a curva mais próxima que o Lince encontrou. Afasta-se dos {count} pontos tipicamente em {miss}.", br: "Esta é a curva mais próxima que o Lince encontrou. Ela se afasta dos {count} pontos tipicamente em {miss}.",
+      pt: "Esta é a curva mais próxima que o Lince encontrou. Afasta-se dos {count} pontos tipicamente em {miss}.",
+      br: "Esta é a curva mais próxima que o Lince encontrou. Ela se afasta dos {count} pontos tipicamente em {miss}.",
     },
   },
   fittedSoFar: {
     en: "The search is unfinished. So far the curve misses the {count} observations typically by {miss}.",
-    pt: "A procura não terminou. Por agora, a curva afasta-se das {count} observações tipicamente em {miss}.", br: "A busca não terminou. Por enquanto, a curva se afasta das {count} observações tipicamente em {miss}.",
+    pt: "A procura não terminou. Por agora, a curva afasta-se das {count} observações tipicamente em {miss}.",
+    br: "A busca não terminou. Por enquanto, a curva se afasta das {count} observações tipicamente em {miss}.",
   },
 
   model: { en: "Model", pt: "Modelo" },
@@ -129,7 +132,7 @@ export const M = messages({
   unsettled: { en: "{title} (unfinished)", pt: "{title} (por terminar)" },
   addModel: { en: "Add a model…", pt: "Juntar um modelo…", br: "Adicionar um modelo…" },
   openModel: { en: "Open {title} with the fitted values", pt: "Abrir {title} com os valores ajustados" },
-  removeModel: { en: "Remove {title}", pt: "Retirar {title}" },
+  removeModel: { en: "Remove {title}", pt: "Remover {title}" },
   addAnother: {
     en: "Add another model to compare it with.",
     pt: "Junte outro modelo para comparar.",

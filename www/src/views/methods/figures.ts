@@ -48,7 +48,7 @@ function reach(scene: Scene, { name }: Quantity, slack: number): number[] {
 function overlay({ t, comparison }: Scene, columns: (run: Run) => (Numbers | undefined)[], arrows = 0): Layer[] {
   const [x = [], y = []] = columns(comparison.accurate);
   return [
-    { type: "line", id: "accurate", label: t(M.accurate), x, y, color: "muted", width: 5, opacity: 0.45, arrows },
+    { type: "line", id: "accurate", label: t(M.reference), x, y, color: "muted", width: 5, opacity: 0.45, arrows },
     ...comparison.methods.map(({ method, run }) => {
       const [x = [], y = []] = columns(run);
       return { ...methodLine(method, x, y), fit: false };

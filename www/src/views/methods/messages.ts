@@ -9,6 +9,7 @@ export const M = messages({
   recurrence: { en: "Formula", pt: "Fórmula" },
   step: { en: "step", pt: "passo" },
   quantity: { en: "Conserved quantity", pt: "Quantidade conservada" },
+  reference: { en: "accurate solution", pt: "solução precisa" },
   accurate: { en: "accurate", pt: "precisa" },
   belowZero: { en: "below zero", pt: "abaixo de zero" },
   inTimeView: { en: "Solution in “Over time”", pt: "Solução em «Evolução»" },

@@ -175,7 +175,7 @@ export const M = messages({
     br: "Um contato em cada linha, com dois nomes ou números, ou uma matriz de adjacência de zeros e uns. Pode colar células de uma planilha.",
   },
   editText: { en: "Edit the list or matrix", pt: "Editar a lista ou matriz" },
-  openFile: { en: "Open a file", pt: "Abrir ficheiro", br: "Abrir arquivo" },
+  openFile: { en: "Open a file…", pt: "Abrir um ficheiro…", br: "Abrir um arquivo…" },
   use: { en: "Use this network", pt: "Usar esta rede" },
   notText: {
     en: "That file is not text. Save it as CSV first.",

@@ -185,7 +185,7 @@ export function timeFigure(plot: TimePlot, title: string): Figure {
     title,
     summary: t(M.summary, { names, start: `${time.glyph} = ${t.number(start)}`, end }),
     x: {
-      label: [t.pick(time.label), time.glyph].filter(Boolean).join(", "),
+      label: nameOf(t, time),
       unit: t.pick(time.unit) || undefined,
       range: [start, end],
       integer: kind === "discrete",
