@@ -81,7 +81,7 @@ test("the deepest nesting allowed fits the wasm's stack in every call", () => {
 });
 
 test("a compiled model gives the interpreter's results to the last bit", (t) => {
-  const everything = `x' = -x^2 + sin(t) - abs(y)/(2 + cos(x)) + if(k == 1, tanh(y), ln(-1)) + sqrt(1 + x^2) - exp(-y^2)
+  const everything = `x' = -x^2 + sin(t) - abs(y)/(2 + cos(x)) + if(k == 1, tanh(y), ln(-1)) + sqrt(1 + x^2) - exp(-y^2) + (1 - exp(-x^2))
     y' = min(x, 1) - max(y, -3) + (1 + x^2)^0.3*tan(0.1*sin(t)) - log10(2 + x^2) + mod(t, 2) - if(y > 0.5, floor(t/3)/10, 0)
     k = 1; x(0) = 1; y(0) = 0; at 4: x = x + 1`;
   const modules = t.mock.method(WebAssembly, "Instance");

@@ -40,6 +40,12 @@ impl Lu {
         true
     }
 
+    /// Once factored.
+    pub fn has_negative_determinant(&self) -> bool {
+        (0..self.size)
+            .fold(false, |negative, k| negative ^ (self.matrix[k * (self.size + 1)] < 0.0) ^ (self.pivots[k] != k))
+    }
+
     /// Replaces the right side with the solution.
     pub fn solve(&self, x: &mut [f64]) {
         let (n, a) = (self.size, &self.matrix);

@@ -187,3 +187,45 @@ fn the_fate_is_the_long_run_and_not_the_end_of_the_figure() {
     let waves = "S' = 100*mu - 0.5*S*I/100 - mu*S\nI' = 0.5*S*I/100 - (0.1 + mu)*I\nmu = 1/25550\nS(0) = 99\nI(0) = 1\nt in 0..100";
     assert!(!matches!(fate(waves, &[]), Fate::Settles { state } if state["I"] == 0.0));
 }
+
+#[test]
+fn textbook_epidemics_get_their_r0() {
+    for (model, r0) in [
+        (
+            "S' = -(1 - u)*b*S*I; I' = (1 - u)*b*S*I - g*I; R' = g*I; u = 0.8; b = 0.0015; g = 0.1; S0 = 999; I0 = 1; R0 = 0",
+            3.0,
+        ),
+        (
+            "S' = -b*S*I; I' = b*S*I - g*I; R' = g*I; C' = b*S*I; b = 0.0003; g = 0.1; S0 = 990; I0 = 10; R0 = 0; C0 = 0",
+            3.0,
+        ),
+        (
+            "T' = 10 - 0.01*T - b*T*V; I' = b*T*V - 0.5*I; V' = 1000*I - 3*V; b = 2e-5; T0 = 1000; I0 = 0; V0 = 1; infected I, V",
+            40.0 / 3.0,
+        ),
+        (
+            "S -> I : 0.3*S*W/100; I -> R : 0.1*I; -> V : 20; V -> W : 0.3*V*I/100; V -> : 0.1*V; W -> : 0.1*W; S0 = 99; I0 = 1; R0 = 0; V0 = 50; W0 = 0",
+            18.0_f64.sqrt(),
+        ),
+    ] {
+        close(study(model, &[]).r0.expect(model), r0, 1e-7);
+    }
+    let scaled =
+        study("S' = -b*S*I/N; I' = b*S*I/N - g*I; R' = g*I; N = 1000; b = 0.3; g = 0.1; S0 = 999; I0 = 1; R0 = 0", &[]);
+    assert_eq!(scaled.reproduction.unwrap().formula.unwrap().text, "R0 = b/g");
+    let strains =
+        "S' = -S*I/1e4 - S*J/2e3; I' = S*I/1e4 - I/5; J' = S*J/2e3 - J/5; S0 = 990; I0 = 10; J0 = 1; t in 0..200";
+    assert!(study(strains, &[]).outbreak.is_some_and(|outbreak| outbreak.variable == "J" && outbreak.peak.is_some()));
+}
+
+#[test]
+fn reactions_and_food_chains_are_not_epidemics() {
+    for model in [
+        "x' = 1 - 3*x + x^2*y; y' = 2*x - x^2*y; x0 = 1; y0 = 1",
+        "N' = -N*P + Z/5 + P/10; P' = N*P - P*Z - P/10; Z' = P*Z - Z/5; N0 = 1; P0 = 0.1; Z0 = 0.1",
+    ] {
+        let analysis = study(model, &[]);
+        assert!(analysis.r0.is_none() && analysis.outbreak.is_none(), "{model}");
+    }
+    assert!(matches!(study("N' = 0.01*N*(1 - N/1e12); N(0) = 1", &[]).fate, Fate::Settles { .. }));
+}

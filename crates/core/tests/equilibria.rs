@@ -323,3 +323,44 @@ fn every_small_whole_matrix_has_the_eigenvalues_of_its_polynomial() {
     }
     assert!(eigenvalues(2, &[f64::NAN, 1.0, 1.0, 0.0]).is_none());
 }
+
+#[test]
+fn reactions_are_reduced_by_all_that_they_conserve() {
+    let enzyme = study("S + E -> C : S*E; C -> S + E : C; C -> E + P : C/2; S0 = 10; E0 = 1; C0 = 0; P0 = 0", &[]);
+    assert_eq!((enzyme.equilibria.len(), at(&enzyme, &[0.0, 1.0, 0.0, 10.0]).stability), (1, AsymptoticallyStable));
+    let (binding, root) = (study("A + B -> C : A*B; C -> A + B : C; A0 = 2; B0 = 1; C0 = 0", &[]), 2.0_f64.sqrt());
+    assert!(at(&binding, &[root, root - 1.0, 2.0 - root]).isolated);
+}
+
+#[test]
+fn a_typed_singular_system_keeps_its_line() {
+    for (model, stability) in [
+        ("x' = x + y; y' = -x - y", Unstable),
+        ("x' = -2*x + 4*y; y' = x - 2*y", Stable),
+        ("x[n+1] = x/2 + y; y[n+1] = x/2", Stable),
+    ] {
+        let found: Vec<_> = study(&format!("{model}; x0 = 1; y0 = 0"), &[])
+            .equilibria
+            .iter()
+            .map(|point| (point.isolated, point.stability))
+            .collect();
+        assert_eq!(found, [(false, stability)], "{model}");
+    }
+}
+
+#[test]
+fn a_surface_is_cut_where_one_variable_decides() {
+    let deadly = study(
+        "S' = -b*S*I; I' = b*S*I - g*I - m*I; R' = g*I; D' = m*I; b = 0.001; g = 0.2; m = 0.05; S0 = 999; I0 = 1; R0 = 0; D0 = 0",
+        &[],
+    );
+    let piece =
+        |point: &Equilibrium| (point.family.as_ref().map(|family| (family.free.len(), family.to)), point.stability);
+    assert_eq!(
+        deadly.equilibria.iter().map(piece).collect::<Vec<_>>(),
+        [(Some((2, Some(250.0))), Stable), (Some((2, Some(1000.0))), Unstable)]
+    );
+    let reed_frost = study("S[n+1] = S*exp(-b*I); I[n+1] = S*(1 - exp(-b*I)); b = 0.002; S[0] = 999; I[0] = 1", &[]);
+    assert!(reed_frost.equilibria.iter().any(|point| point.stability == Stable && point.feasible));
+    assert_eq!(at(&roots("x*(1 - x^0.5)", &[0.0, 1.0]), &[0.0]).stability, Unstable);
+}

@@ -88,3 +88,11 @@ fn an_event_that_sets_itself_off_stops_quickly() {
     close(ball.stopped_at.unwrap(), 3.0, 1e-6);
     assert_eq!(run("x' = 1\nevery 1e-9: x = 0\nx(0) = 0").status, Status::Budget);
 }
+
+#[test]
+fn an_event_that_turns_the_motion_round_fires_once() {
+    let zigzag = run("x' = v\nv = 1; x(0) = 0.5\nwhen x = 2: v = -v\nwhen x = 0: v = -v");
+    assert_eq!((zigzag.status, zigzag.events.len()), (Status::Ok, 5));
+    close(last(&zigzag, "x"), 1.5, 1e-9);
+    assert_eq!(run("y'' = -2\nwhen y = 0: y' = -y'\ny(0) = 1\ny'(0) = 0").events.len(), 5);
+}

@@ -235,3 +235,20 @@ fn a_drawing_has_every_peak_and_both_sides_of_each_jump() {
         jump.t.iter().zip(jump.series["x"].iter()).filter(|(t, _)| **t == 5.0).map(|(_, x)| x.round()).collect();
     assert_eq!((at_five[0], at_five[at_five.len() - 1], jump.t[0], *jump.t.last().unwrap()), (5.0, 0.0, 4.0, 6.0));
 }
+
+#[test]
+fn what_was_lost_at_an_equilibrium_is_not_passed_off_as_known() {
+    // The sine adds up to nothing over the year, so N ends where it began.
+    let seasonal = |r: f64| run(&format!("N' = {r}*sin(2*pi*t/365)*N*(1 - N/1000)\nN(0) = 100\nt in 0..365"));
+    assert!(codes(&seasonal(0.05)).is_empty());
+    close(last(&seasonal(0.05), "N"), 100.0, 1e-5);
+    let reversed = run("p' = s*p*(1 - p)\ns = 1; p(0) = 0.5\nt in 0..60\nat 30: s = -1");
+    for run in [0.2, 0.3, 0.5, 1.0, 3.0].map(seasonal).into_iter().chain([reversed]) {
+        assert!(matches!(codes(&run)[..], ["sensitive" | "lost-track"]), "{:?} {:?}", run.warnings, run.stats);
+    }
+}
+
+#[test]
+fn a_small_chance_of_an_encounter_does_not_round_to_none() {
+    close(last(&run("P[n+1] = 2*(1 - exp(-P))\nP[0] = 1e-30\nn in 0..10"), "P"), 1024e-30, 1e-14);
+}

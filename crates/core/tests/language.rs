@@ -26,6 +26,7 @@ fn every_spelling_of_a_derivative_reads_alike() {
         "dP/dt = a·P",
         "dP(t)/dt = a × P",
         "P′ = a P",
+        "P' = a.P",
         "P’\u{a0}=\u{a0}aP",
         "d/dt P = a⋅P",
         "𝑃′ = 𝑎𝑃 # growth",
@@ -98,6 +99,7 @@ fn operators_bind_as_on_a_blackboard() {
         ("1e3", 1000.0),
         ("1,5e2", 150.0),
         (".5", 0.5),
+        ("2,5 x 10^-3", 0.0025),
         ("√9", 3.0),
         ("ln(e^2)", 2.0),
         ("sen(π/2) + tg(0)", 1.0),
@@ -183,6 +185,9 @@ fn each_error_has_its_place_and_says_what_to_do() {
         ("x' = k\nk = 2*j\nj = 1\nat 1: k = 0\nx(0) = 1", "event-target", 4, 7, "worked out"),
         ("x[n+1] = x[n+2]\nx[0] = 1", "term-out-of-reach", 1, 10, "not known"),
         ("x' = 1 $\nx(0) = 1", "unexpected-character", 1, 8, "“$”"),
+        ("N[k+1] = 2*N[k]\nN[0] = 1", "other-index", 1, 3, "in place of k"),
+        ("x'' + 2x' + x = 0", "left-side-not-alone", 1, 1, "highest derivative"),
+        ("N[n+1] - N[n] = N", "left-side-not-alone", 1, 1, "latest term"),
         ("", "no-equations", 1, 1, "no equation"),
     ] {
         let error = refusal(text);
@@ -195,6 +200,8 @@ fn each_error_has_its_place_and_says_what_to_do() {
 #[test]
 fn doubtful_readings_come_with_a_warning() {
     assert_eq!(codes(&run("x' = -log(2)*x\nx(0) = 1")), ["log-is-natural"]);
+    assert_eq!(codes(&run("x' = -e*x\nx(0) = 1")), ["e-is-euler"]);
+    assert_eq!(run("x' = 1\nx(0) = 1\nt in [0,100]").t[1000], 100.0);
     assert_eq!(codes(&run("x' = -x\nx(0) = 10.000")), ["point-is-decimal"]);
 }
 
@@ -232,4 +239,27 @@ fn long_flat_models_need_no_deep_stack() {
     close(last(&run(&format!("x' = 0{}\nx(0) = 0\nt in 0..1", "+t".repeat(20_000))), "x"), 10_000.0, 1e-9);
     let chain: String = (1..3000).map(|i| format!("h{i} = (h{0}+h{0})/2\n", i - 1)).take(2500).collect();
     close(last(&run(&format!("x' = h2500\nh0 = t\n{chain}x(0) = 0\nt in 0..2")), "x"), 2.0, 1e-9);
+}
+
+#[test]
+fn a_share_scales_one_flow_and_is_not_an_opposite_one() {
+    let flows = |text: &str| {
+        let model = Model::parse(&format!("{text}\nu = 0.3; b = 1; g = 2\nS0 = 9; I0 = 1; R(0) = 0; D0 = 0")).unwrap();
+        let side =
+            |side: &[(usize, u32)]| side.iter().map(|(i, _)| model.variables[*i].name.clone()).collect::<String>();
+        let mut flows: Vec<String> =
+            model.flows.iter().map(|flow| format!("{}>{}", side(&flow.from), side(&flow.to))).collect();
+        flows.sort();
+        flows.join(" ")
+    };
+    assert_eq!(flows("S' = -(1 - u)*b*S*I; I' = (1 - u)*b*S*I - g*I; R' = (1 - u)*g*I; D' = u*g*I"), "I>D I>R S>I");
+    assert_eq!(
+        flows("S' = -b*(1 + u*cos(t))*S*I; I' = b*(1 + u*cos(t))*S*I - g*I; R' = (1 - u)*g*I; D' = 0"),
+        "I> I>R S>I"
+    );
+    assert_eq!(
+        flows("S[n+1] = (1 - g)*S - (1 - u)*b*S*I; I[n+1] = (1 - u)*b*S*I + (1 - u)*I; R[n+1] = R + u*I; D[n+1] = D"),
+        "I>R S> S>I"
+    );
+    assert_eq!(flows("S' = (b - g)*S; I' = 0; R' = 0; D' = 0"), ">S S>");
 }

@@ -54,7 +54,7 @@ export interface Equilibrium {
   phaseLine: "attracts" | "repels" | "attracts-from-below" | "attracts-from-above" | null;
   /** `S* = …` by variable, where the equations could be solved in symbols. */
   formulas: Record<string, Formula> | null;
-  /** A line is given in pieces that each have one verdict; `from` and `to` are null where it has no end. */
+  /** A line or surface is given in pieces with one verdict each. `from` and `to` bound the first free variable. */
   family: { free: string[]; from: number | null; to: number | null; points: State[] } | null;
 }
 

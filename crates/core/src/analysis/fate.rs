@@ -56,6 +56,23 @@ fn size(values: &[f64]) -> f64 {
 }
 
 pub fn fate(instance: &Instance, equilibria: &[Equilibrium], cycles: &[Cycle]) -> Fate {
+    let seen = follow(instance, equilibria, cycles);
+    let Fate::Grows { variable, upwards } = &seen else { return seen };
+    // Growth that was only slow to level off is no growth without limit.
+    let start = instance.get(variable).unwrap_or(0.0);
+    let is_ahead = |point: &&Equilibrium| {
+        *upwards && point.stability == Stability::AsymptoticallyStable && point.state[variable] > start
+    };
+    match equilibria.iter().find(is_ahead) {
+        Some(point) if point.state.0.len() == 1 && !instance.model.discrete => {
+            Fate::Settles { state: point.state.clone() }
+        }
+        Some(_) => Fate::Unknown,
+        None => seen,
+    }
+}
+
+fn follow(instance: &Instance, equilibria: &[Equilibrium], cycles: &[Cycle]) -> Fate {
     let (model, initial) = (&instance.model, &instance.values.initial);
     let named =
         |state: &[f64]| model.variables.iter().map(|variable| &variable.name).zip(state.iter().copied()).collect();

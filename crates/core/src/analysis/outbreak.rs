@@ -140,12 +140,6 @@ fn until_over(instance: &Instance, infection: &Infection) -> Option<(Instance, R
 pub fn outbreak(instance: &Instance) -> Option<Outbreak> {
     let (model, initial) = (&*instance.model, &instance.values.initial);
     let infection = model.infection.as_ref()?;
-    let main = infection
-        .infected
-        .iter()
-        .copied()
-        .find(|i| model.variables[*i].name.starts_with('I'))
-        .unwrap_or(infection.infected[0]);
     let infected = |state: &[f64]| infection.infected.iter().map(|i| state[*i]).sum::<f64>();
     let susceptible = susceptible(model, infection);
     let is_refilled = susceptible.iter().any(|i| model.flows.iter().any(|flow| flow.change(*i) > 0.0));
@@ -158,7 +152,16 @@ pub fn outbreak(instance: &Instance) -> Option<Outbreak> {
     if run.series.0[..initial.len()].iter().any(|(_, values)| values.iter().any(|value| *value < 0.0)) {
         return None;
     }
-    let grows = run.series.0[main].1.iter().any(|value| *value > initial[main] * (1.0 + 1e-9));
+    let highest = |class: &usize| run.series.0[*class].1.iter().copied().fold(0.0, f64::max);
+    let rises = |class: &usize| highest(class) > initial[*class] * (1.0 + 1e-9);
+    // The class called I, unless another grows where it does not; else the one that gets largest.
+    let standing = |class: &usize| (rises(class), model.variables[*class].name.starts_with('I'), highest(class));
+    let main = infection
+        .infected
+        .iter()
+        .copied()
+        .reduce(|best, class| if standing(&class) > standing(&best) { class } else { best })?;
+    let grows = rises(&main);
     let mut found = Outbreak {
         variable: model.variables[main].name.clone(),
         grows,

@@ -1,5 +1,6 @@
 //! Totals that the equations conserve, and the smaller system that is left once each is used to remove a variable.
 
+use super::is_linear;
 use crate::algebra::{Monomial, Polynomial, Rational};
 use crate::expr::{Graph, Id, Input};
 use crate::model::{Instance, Model, Parameter};
@@ -159,10 +160,15 @@ fn conserved(model: &Model) -> Option<Vec<Total>> {
         let mut weights = vec![Rational::ZERO; n];
         weights[removed] = Rational::ONE;
         pivots.iter().zip(&rows).for_each(|(column, row)| weights[*column] = row[removed].negated());
-        // A variable that merely stands still is no total, and x′ = y′ = 1 has none either.
-        if weights.iter().filter(|weight| **weight != Rational::ZERO).count() > 1
-            && !weights.iter().any(|w| w.is_negative())
-        {
+        // A variable that merely stands still is no total. Differences count where flows conserve them, as in a
+        // reaction; but a linear system typed as such keeps its line of equilibria, unless individuals only move.
+        let counted: Vec<Rational> = weights.iter().copied().filter(|weight| *weight != Rational::ZERO).collect();
+        let is_total = match model.flows.is_empty() {
+            _ if model.flows_are_written => true,
+            no_flows if is_linear(model) => !no_flows && counted.iter().all(|weight| *weight == Rational::ONE),
+            no_flows => !no_flows || !counted.iter().any(|weight| weight.is_negative()),
+        };
+        if counted.len() > 1 && is_total {
             let mut total = Total { name: String::new(), weights, removed };
             total.name = name_for(model, &total, &totals);
             totals.push(total);

@@ -3,14 +3,15 @@
 //! F holds the new infections and V every other flow in and out of the infected classes, both linearised where nobody
 //! is infected (van den Driessche and Watmough). A recurrence's flows give the same matrices, per step.
 
+use super::outbreak::{prolonged, quietly};
 use super::{Reduced, Spectrum, Stability, equilibria};
-use crate::Named;
 use crate::algebra::Tidy;
 use crate::expr::{Expr, Graph, Id, Input, Unary};
 use crate::lu::Lu;
 use crate::model::{Infection, Instance, Model};
 use crate::print::Formula;
 use crate::tape::Tape;
+use crate::{Named, Options, Status};
 use serde::Serialize;
 use std::rc::Rc;
 
@@ -90,8 +91,11 @@ fn everyone_susceptible(instance: &Instance, infection: &Infection, susceptible:
     let (initial, n) = (&instance.values.initial, instance.values.initial.len());
     let mut groups: Vec<usize> = (0..n).collect();
     for flow in &instance.model.flows {
-        if let [(a, _), (b, _)] = flow.changes()[..] {
-            let (from, to) = (groups[a], groups[b]);
+        // A flow may also feed a counter, which holds nobody.
+        let (losses, gains): (Vec<_>, Vec<_>) = flow.changes().into_iter().partition(|(_, change)| *change < 0.0);
+        let target = gains.iter().find(|(variable, _)| infection.infected.contains(variable)).or(gains.first());
+        if let ([(a, _)], Some((b, _))) = (&losses[..], target) {
+            let (from, to) = (groups[*a], groups[*b]);
             groups.iter_mut().filter(|group| **group == from).for_each(|group| *group = to);
         }
     }
@@ -121,11 +125,26 @@ fn disease_free(instance: &Instance, infection: &Infection) -> Option<Healthy> {
     }
     let without: Rc<Model> =
         model.derived("without disease", || model.restricted(&healthy, vec![], &|graph, _, _| graph.constant(0.0)));
-    let found = equilibria(&instance.of_variant(without, &healthy, &[]));
+    let mut without = instance.of_variant(without, &healthy, &[]);
+    let found = equilibria(&without);
     let attracting =
         |i: &usize| found.points[*i].feasible && found.points[*i].stability == Stability::AsymptoticallyStable;
-    let [only] = (0..found.points.len()).filter(attracting).collect::<Vec<_>>()[..] else { return None };
     let mut state = vec![0.0; n];
+    let [only] = (0..found.points.len()).filter(attracting).collect::<Vec<_>>()[..] else {
+        // Of a whole line of them, the one that is reached with everyone susceptible.
+        found.points.iter().find(|point| !point.isolated)?;
+        let start = everyone_susceptible(instance, infection, &susceptible(model, infection));
+        without.values.initial = healthy.iter().map(|variable| start[*variable]).collect();
+        let run = quietly(&prolonged(&without, 1000.0), Options { points: Some(3.0), ..Options::default() })?;
+        let [middle, end] = [run.t.len() / 2, run.t.len() - 1].map(|row| run.state(row, healthy.len()));
+        let size = end.iter().fold(0.0, |size: f64, value| size.max(value.abs()));
+        let is_at_rest = run.status == Status::Ok && middle.iter().zip(&end).all(|(a, b)| (a - b).abs() <= 1e-8 * size);
+        healthy
+            .iter()
+            .zip(end)
+            .for_each(|(variable, value)| state[*variable] = if value.abs() < 1e-12 * size { 0.0 } else { value });
+        return is_at_rest.then(|| (state, model.graph.clone(), None));
+    };
     healthy.iter().zip(found.points[only].state.iter()).for_each(|(variable, (_, value))| state[*variable] = *value);
     let uses_own_parameters = |(graph, nodes): &(&Graph, &[Id])| {
         graph.inputs(nodes).iter().all(|input| *input < Input::Parameter(model.parameters.len()))
@@ -237,6 +256,8 @@ fn next_generation(instance: &Instance, with_formulas: bool) -> Option<Reproduct
         formula: None,
         effective: value * instance.values.initial[only] / state[only],
     });
+    let enters_one_way =
+        f.chunks(m).enumerate().all(|(i, row)| row.iter().all(|entry| *entry == 0.0) || next_generation[i][i] > 0.0);
     let mut found = Reproduction {
         value,
         formula: None,
@@ -247,10 +268,18 @@ fn next_generation(instance: &Instance, with_formulas: bool) -> Option<Reproduct
         next_generation,
         symbols: None,
         threshold,
-        herd_immunity: (only.is_some() && value > 1.0 && infection.incidence.is_some()).then(|| 1.0 - 1.0 / value),
+        herd_immunity: (only.is_some() && enters_one_way && value > 1.0 && infection.incidence.is_some())
+            .then(|| 1.0 - 1.0 / value),
     };
     if with_formulas && m <= MAX_SIZE_FOR_SYMBOLS {
-        add_formulas(&mut found, model, infection, (state, graph, nodes), only.filter(|_| closed));
+        add_formulas(
+            &mut found,
+            model,
+            infection,
+            (state, graph, nodes),
+            only.filter(|_| closed),
+            &instance.values.parameters,
+        );
     }
     Some(found)
 }
@@ -262,18 +291,25 @@ fn add_formulas(
     infection: &Infection,
     (state, graph, nodes): Healthy,
     everyone: Option<usize>,
+    parameters: &[f64],
 ) -> Option<()> {
     let (n, m, style) = (state.len(), infection.infected.len(), model.style().bare());
     let mut tidy = Tidy::new(model, graph);
     let entries = matrices(model, infection, &mut tidy.graph);
     let healthy: Vec<usize> = (0..n).filter(|variable| !infection.infected.contains(variable)).collect();
+    // A parameter N that is the total cancels against it.
+    let own_total =
+        model.parameter("N").filter(|index| everyone.is_some_and(|variable| state[variable] == parameters[*index]));
     let entries = tidy.graph.substitute(&entries, &|graph, input| match (input, &nodes) {
         (Input::State(variable), Some(nodes)) => Some(nodes[healthy.iter().position(|other| *other == variable)?]),
+        (Input::Parameter(index), _) if Some(index) == own_total => {
+            everyone.map(|variable| graph.input(Input::State(variable)))
+        }
         (Input::State(variable), None) => (state[variable] == 0.0).then(|| graph.constant(0.0)),
         _ => None,
     });
     let all = super::reduce::Total { name: String::new(), weights: vec![crate::algebra::Rational::ONE; n], removed: 0 };
-    let total = super::reduce::name_for(model, &all, &[]);
+    let total = if own_total.is_some() { "N".to_owned() } else { super::reduce::name_for(model, &all, &[]) };
     let spell = |tidy: &mut Tidy, node: Id| {
         Some(tidy.expr(node)?.replace(&|symbol| {
             let variable = model.variable(&symbol.name)?;

@@ -193,7 +193,7 @@ impl<'a> Process<'a> {
         let mut proposed = None;
         while walk.t < until && walk.allowance > 0.0 {
             self.rates.run(walk.t, &self.amounts);
-            if held.iter().enumerate().any(|(k, held)| (*held == 1.0) != (self.rates.output(flows + k) == 1.0)) {
+            if held.iter().enumerate().any(|(k, held)| held.total_cmp(&self.rates.output(flows + k)).is_ne()) {
                 break;
             }
             walk.allowance -= cost;

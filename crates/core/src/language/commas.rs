@@ -17,10 +17,16 @@ struct Group {
 
 impl Group {
     fn after(name: Option<&Token>) -> Self {
+        let is_range = name.is_some_and(|token| token.kind == Kind::In);
         // The function may end a run of letters, as in `kmax(…)`.
         let name = name.filter(|token| token.kind == Kind::Name).map_or("", |token| &token.text);
         let function = Function::SPELLINGS.iter().find(|(spelling, _)| name.ends_with(spelling));
-        Self { arity: function.map(|(_, f)| f.arity()), between_digits: vec![], separators: 0, has_semicolon: false }
+        Self {
+            arity: function.map(|(_, f)| f.arity()).or(is_range.then_some(2..=2)),
+            between_digits: vec![],
+            separators: 0,
+            has_semicolon: false,
+        }
     }
 
     fn decimal_commas(self, tokens: &[Token]) -> Result<Vec<usize>> {
@@ -66,7 +72,12 @@ fn decimal_commas(tokens: &[Token]) -> Result<Vec<usize>> {
     let mut group = Group::after(None);
     for (i, token) in tokens.iter().enumerate() {
         match token.kind {
-            Kind::Open => outer.push(std::mem::replace(&mut group, Group::after(tokens.get(i.wrapping_sub(1))))),
+            Kind::Open => outer.push(std::mem::replace(
+                &mut group,
+                Group::after(
+                    tokens.get(i.wrapping_sub(1)).filter(|before| before.kind != Kind::In || token.text == "["),
+                ),
+            )),
             Kind::Close => {
                 let parent = outer.pop().unwrap_or_else(|| Group::after(None));
                 decimal.extend(std::mem::replace(&mut group, parent).decimal_commas(tokens)?);

@@ -70,7 +70,7 @@ const SIGNS: &[(&str, Kind)] = &[
     ("+", Kind::Plus), ("-", Kind::Minus), ("*", Kind::Times), ("/", Kind::Slash), ("^", Kind::Caret),
     ("√", Kind::Root), ("'", Kind::Prime), ("(", Kind::Open), ("[", Kind::Open), ("{", Kind::Open),
     (")", Kind::Close), ("]", Kind::Close), ("}", Kind::Close), (",", Kind::Comma), (";", Kind::Semicolon),
-    (":", Kind::Colon), ("∅", Kind::Number(0.0)),
+    (":", Kind::Colon), ("∅", Kind::Number(0.0)), (".", Kind::Times),
 ];
 
 const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -102,6 +102,13 @@ pub fn tokens(text: &str, line: u32) -> Result<Vec<Token>> {
         lexer.next_token()?;
     }
     check_brackets(&lexer.tokens)?;
+    // The x in `2.5 x 10^-3`.
+    for i in 1..lexer.tokens.len().saturating_sub(1) {
+        let [before, this, after] = [i - 1, i, i + 1].map(|at| &lexer.tokens[at]);
+        if this.is_name("x") && matches!(before.kind, Kind::Number(_)) && after.text == "10" {
+            lexer.tokens[i].kind = Kind::Times;
+        }
+    }
     Ok(lexer.tokens)
 }
 

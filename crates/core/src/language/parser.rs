@@ -216,6 +216,13 @@ impl<'a> Parser<'a> {
         if let (Some(Role::Initial), Some(variable)) = (role, initial_of(&token.text)) {
             return symbol(variable, Mark::Initial(0));
         }
+        if role.is_none()
+            && token.text == "e"
+            && !matches!(self.kind(), Some(Kind::Caret | Kind::Close) | None)
+            && self.warnings.len() < 10
+        {
+            self.warnings.push(E_IS_EULER.at(token.place));
+        }
         let mut name = token.text.clone();
         while self.eat(Kind::Prime) {
             name.push('\'');

@@ -64,6 +64,14 @@ pub const UNKNOWN_STATEMENT: Code = Code::new(
     "unknown-statement",
     "This line is not understood. A line starts like P' =, P[n+1] =, P(0) =, r =, S -> I : or t in 0..10.",
 );
+pub const LEFT_SIDE_NOT_ALONE: Code = Code::new(
+    "left-side-not-alone",
+    "Leave only the highest derivative or the latest term on the left, and move the rest to the right.",
+);
+pub const OTHER_INDEX: Code =
+    Code::new("other-index", "A recurrence counts its steps with n. Write n in place of {name}.");
+pub const E_IS_EULER: Code =
+    Code::new("e-is-euler", "e is read as the number 2.718… If it is a parameter, add a line such as e = 0.5.");
 pub const NO_FUNCTIONS: Code = Code::new(
     "no-own-functions",
     "A model can't define functions. Write {name} = … with the model's variables, and use {name} alone.",

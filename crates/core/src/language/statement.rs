@@ -283,7 +283,10 @@ fn head(left: &[Token], right: &[Token], place: Place) -> Result<Head> {
     if let Some((name, order)) = leibniz(left) {
         return Ok(Head::Derivative { name, order });
     }
-    let unknown = || UNKNOWN_STATEMENT.at(place);
+    let has_change = left.iter().any(|token| token.kind == Kind::Prime || token.text == "[");
+    let is_expression =
+        split_outside(left, |kind| matches!(kind, Kind::Plus | Kind::Minus | Kind::Times | Kind::Slash)).len() > 1;
+    let unknown = || if has_change && is_expression { LEFT_SIDE_NOT_ALONE } else { UNKNOWN_STATEMENT }.at(place);
     let (first, rest) = left.split_first().filter(|(first, _)| first.kind == Kind::Name).ok_or_else(unknown)?;
     if first.is_name("exact") && rest.first().is_some_and(|name| name.kind == Kind::Name) {
         return match head(rest, &[], place)? {
@@ -303,6 +306,12 @@ fn head(left: &[Token], right: &[Token], place: Place) -> Result<Head> {
             }
             [index, after @ ..] => match time_index(index) {
                 Some(index) => (index, shift(after).ok_or_else(unknown)?),
+                None if index.kind == Kind::Name
+                    && (open.text == "[" || !after.is_empty())
+                    && shift(after).is_some() =>
+                {
+                    return Err(OTHER_INDEX.at(index.place).with("name", &index.text));
+                }
                 None if index.kind == Kind::Name => return Err(NO_FUNCTIONS.at(place).with("name", name.text)),
                 None => return Err(unknown()),
             },

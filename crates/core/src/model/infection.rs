@@ -1,7 +1,7 @@
 //! Which compartments are infected and which flows are new infections, read from the shape of the flows.
 
 use super::Model;
-use crate::expr::{Binary, Node, Uses};
+use crate::expr::{Binary, Input, Node, Uses};
 use crate::tape::{Evaluator, Tape, Values};
 use serde::Serialize;
 
@@ -59,14 +59,13 @@ impl Probe<'_> {
         let (model, n) = (self.model, self.model.variables.len());
         let (mut susceptible, mut newly_infected, mut infectious) = (vec![], vec![], vec![]);
         for (index, flow) in model.flows.iter().enumerate().take(200) {
-            let (source, target) = match flow.changes()[..] {
-                [(source, -1.0), (target, 1.0)] | [(target, 1.0), (source, -1.0)] => (source, target),
-                _ => continue,
-            };
+            let (losses, gains): (Vec<_>, Vec<_>) = flow.changes().into_iter().partition(|(_, change)| *change < 0.0);
+            let ([(source, -1.0)], [_, ..]) = (&losses[..], &gains[..]) else { continue };
+            let source = *source;
             let causes: Vec<usize> = (0..n).filter(|cause| self.acts(index, &[source, *cause])).collect();
             if !causes.is_empty() && !causes.contains(&source) {
                 susceptible.push(source);
-                newly_infected.push(target);
+                newly_infected.extend(gains.iter().map(|(target, _)| *target));
                 infectious.extend(causes);
             }
         }
@@ -81,9 +80,16 @@ impl Probe<'_> {
         }
         let (after, before) =
             (self.reach(&newly_infected, &susceptible, 1.0), self.reach(&infectious, &susceptible, -1.0));
-        (0..n)
-            .filter(|variable| after.contains(variable) && before.contains(variable) && !susceptible.contains(variable))
-            .collect()
+        let is_infected =
+            |variable: &usize| after.contains(variable) && before.contains(variable) && !susceptible.contains(variable);
+        let (infected, healthy): (Vec<usize>, Vec<usize>) = (0..n).partition(is_infected);
+        // A food chain or a chemical reaction has such terms too. In an epidemic nobody falls ill where nobody is ill,
+        // and those who catch it are not the next to be eaten.
+        let adds = |flow: &usize| infected.iter().any(|variable| model.flows[*flow].change(*variable) > 0.0);
+        let arises = (0..model.flows.len()).filter(adds).any(|flow| self.acts(flow, &healthy));
+        let is_chain = newly_infected.iter().any(|variable| susceptible.contains(variable));
+        let is_named = infected.iter().any(|variable| model.variables[*variable].name.starts_with('I'));
+        if (arises || is_chain) && !is_named { vec![] } else { infected }
     }
 
     fn incidence(&mut self, flow: usize, defaults: &Values) -> Option<Incidence> {
@@ -93,7 +99,7 @@ impl Probe<'_> {
                 Node::Binary(Binary::Divide, _, divisor) if !model.graph.uses(divisor, Uses::VARYING) => {
                     let named_n = model
                         .parameter("N")
-                        .is_some_and(|n| model.graph.node(divisor) == Node::Input(crate::expr::Input::Parameter(n)));
+                        .is_some_and(|n| model.graph.node(divisor) == Node::Input(Input::Parameter(n)));
                     let value = Evaluator::new(&Tape::new(&model.graph, &[divisor], 0), defaults).all(0.0, &[])[0];
                     named_n || (value - total).abs() <= 0.02 * total
                 }
@@ -118,8 +124,18 @@ pub fn find(model: &Model, defaults: &Values, declared: Vec<usize>) -> Option<In
         if declared.is_empty() { probe.infer_infected() } else { (0..n).filter(|i| declared.contains(i)).collect() };
     let healthy: Vec<usize> = (0..n).filter(|variable| !infected.contains(variable)).collect();
     let adds = |flow: &usize| infected.iter().map(|variable| model.flows[*flow].change(*variable)).sum::<f64>() > 0.0;
-    let transmissions: Vec<usize> =
+    let mut transmissions: Vec<usize> =
         (0..model.flows.len()).filter(adds).filter(|flow| !probe.acts(*flow, &healthy)).collect();
-    let incidence = transmissions.first().and_then(|flow| probe.incidence(*flow, defaults));
+    // Beside infections of the healthy, one infected class feeding another is shedding, as of virus by cells.
+    let sheds = |flow: &usize| {
+        let flow = &model.flows[*flow];
+        let is_other_infected = |input: &Input| !matches!(input, Input::State(i) | Input::Next(i) if !infected.contains(i) || flow.change(*i) != 0.0);
+        model.graph.inputs(&[flow.rate]).iter().all(is_other_infected)
+    };
+    if !transmissions.iter().all(sheds) {
+        transmissions.retain(|flow| !sheds(flow));
+    }
+    let incidence = transmissions.iter().find(|flow| !model.flows[**flow].from.is_empty()).or(transmissions.first());
+    let incidence = incidence.and_then(|flow| probe.incidence(*flow, defaults));
     (!infected.is_empty()).then_some(Infection { infected, transmissions, incidence })
 }

@@ -22,6 +22,8 @@ struct Watch {
     held: f64,
     last: f64,
     hurried: u32,
+    /// For a crossing: the side that it last fired from.
+    side: f64,
 }
 
 pub struct Events<'a> {
@@ -144,8 +146,11 @@ impl<'a> Events<'a> {
         let mut first = None;
         for (index, event) in self.model.events.iter().enumerate().filter(|(_, event)| event.trigger == Trigger::When) {
             let (watch, now) = (&mut self.watches[index], conditions.output(index));
+            let in_a_hurry = t - watch.last <= 1e-9 * (t - self.values.start) + 1e3 * f64::EPSILON * t.abs();
+            // An event that turns the motion round must not fire again as its own overshoot is undone.
+            let is_undoing = in_a_hurry && watch.held == -watch.side;
             let fires = if watches_crossing(self.model, event) {
-                watch.held.abs() == 1.0 && now != watch.held && !now.is_nan()
+                watch.held.abs() == 1.0 && now != watch.held && !now.is_nan() && !is_undoing
             } else {
                 now == 1.0 && watch.held != 1.0
             };
@@ -153,10 +158,10 @@ impl<'a> Events<'a> {
             if fires && first.is_some() {
                 continue;
             }
+            watch.side = if fires { watch.held } else { watch.side };
             // A crossing is taken afresh after its own changes, which are jumps and not crossings.
             watch.held = if fires && watches_crossing(self.model, event) { 0.0 } else { now };
             if fires {
-                let in_a_hurry = t - watch.last <= 1e-9 * (t - self.values.start) + 1e3 * f64::EPSILON * t.abs();
                 (watch.last, watch.hurried) = (t, if in_a_hurry { watch.hurried + 1 } else { 0 });
                 if watch.hurried == MAX_HURRIED {
                     return Err(Stop::new(Status::Budget, t, ENDLESS_EVENT.with("line", event.line as usize)));

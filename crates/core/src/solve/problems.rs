@@ -65,7 +65,11 @@ pub const SLIDING: Code = Code::new(
 );
 pub const SENSITIVE: Code = Code::new(
     "sensitive",
-    "From about time {time}, the tiniest rounding changes the result. The curve shows typical behaviour, not exact values.",
+    "From about time {time}, the tiniest rounding changes the result, so the values after that can't be trusted.",
+);
+pub const LOST_TRACK: Code = Code::new(
+    "lost-track",
+    "After time {time}, the tiniest rounding changes the result so much that the solution can't be followed.",
 );
 pub const NEAREST_NEXT_TERM: Code = Code::new(
     "nearest-next-term",

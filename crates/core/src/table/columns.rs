@@ -41,6 +41,8 @@ struct Survey {
     proves_sign: [bool; 2],
     two_ways: [Sighting; 2],
     largest_whole: f64,
+    /// The size of the first cell that reads two ways, taken as thousands.
+    first_grouped: Option<f64>,
     has_percentages: bool,
     dates: usize,
     proves_order: [Sighting; 2],
@@ -53,7 +55,10 @@ impl Survey {
             Cell::Gap | Cell::Text => return,
             Cell::Number(_, Some(sign)) => self.proves_sign[sign as usize] = true,
             Cell::Number(value, None) => self.largest_whole = self.largest_whole.max(value.abs()),
-            Cell::TwoWays { sign, .. } => self.two_ways[sign as usize].add(line, text),
+            Cell::TwoWays { sign, grouped, .. } => {
+                self.first_grouped.get_or_insert(grouped.abs());
+                self.two_ways[sign as usize].add(line, text);
+            }
             Cell::Date(date) => {
                 match (date.day_first, date.month_first) {
                     (_, None) => self.proves_order[DateOrder::DayFirst as usize].add(line, text),
@@ -90,8 +95,9 @@ impl Survey {
             return Ok(proved);
         };
         let about = |code| example.notice(code).with("grouped", example.text.replace(['.', ','], ""));
-        // Fractions that all have three places are not found among whole numbers in the hundreds.
-        let passes_a_thousand = (100.0..1000.0).contains(&self.largest_whole);
+        // Counts that pass a thousand go on from the hundreds, where a decay from 100 to 36.788 would leap.
+        let passes_a_thousand = (100.0..1000.0).contains(&self.largest_whole)
+            && self.first_grouped.is_some_and(|first| first < 30.0 * self.largest_whole);
         let sign = match (separator, only(seen)) {
             _ if self.proves_sign == [true; 2] => return Err(about(AMBIGUOUS_NUMBER)),
             (Separator::Comma, _) => Decimal::Point,

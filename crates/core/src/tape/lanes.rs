@@ -129,6 +129,7 @@ fn uncommon(operation: Operation, out: &mut Lane, [a, b, c]: [&Lane; 3]) {
         out[i] = match operation {
             Operation::Unary(operation) => a[i].unary(operation),
             Operation::Binary(operation) => a[i].binary(operation, b[i]),
+            Operation::OneLessExp => a[i].one_less_exp(),
             _ => a[i].choose(b[i], c[i]),
         };
     }

@@ -34,6 +34,8 @@ pub enum Operation {
     Divide,
     Unary(Unary),
     Binary(Binary),
+    /// 1 − eˣ, the chance of at least one encounter, which taken in two steps would round a small one to zero.
+    OneLessExp,
     If,
 }
 
@@ -81,6 +83,11 @@ impl Tape {
             Node::Input(input) => self.inputs.push((target, input)),
             Node::Constant(bits) => self.constants.push((target, f64::from_bits(bits))),
             Node::Unary(operation, a) => emit(Operation::Unary(operation), [at(a), 0, 0]),
+            Node::Binary(Binary::Subtract, one, power)
+                if graph.value(one) == Some(1.0) && matches!(graph.node(power), Node::Unary(Unary::Exp, _)) =>
+            {
+                emit(Operation::OneLessExp, [graph.node(power).operands().next().map_or(0, at), 0, 0]);
+            }
             Node::Binary(operation, a, b) => {
                 let operation = match operation {
                     Binary::Add => Operation::Add,
@@ -138,6 +145,7 @@ fn run<T: Scalar>(instructions: &[Instruction], registers: &mut [T]) {
             Operation::Divide => x.divide(y),
             Operation::Unary(operation) => x.unary(operation),
             Operation::Binary(operation) => x.binary(operation, y),
+            Operation::OneLessExp => x.one_less_exp(),
             Operation::If => x.choose(y, registers[c as usize]),
         };
     }
@@ -238,7 +246,7 @@ impl Evaluator {
             let [a, b, c] = instruction.operands;
             let sources = match instruction.operation {
                 Operation::If => [a, if value(a) != 0.0 { b } else { c }],
-                Operation::Unary(_) => [a, a],
+                Operation::Unary(_) | Operation::OneLessExp => [a, a],
                 _ => [a, b],
             };
             found = Some((instruction.operation, [value(a), value(b)]));

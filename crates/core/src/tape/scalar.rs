@@ -11,6 +11,10 @@ pub trait Scalar: Copy {
     fn unary(self, operation: Unary) -> Self;
     fn binary(self, operation: Binary, other: Self) -> Self;
     fn choose(self, then: Self, otherwise: Self) -> Self;
+
+    fn one_less_exp(self) -> Self {
+        Self::exactly(1.0).subtract(self.unary(Unary::Exp))
+    }
 }
 
 /// An undefined operand gives an undefined result, also through comparisons, `min` and `max`. Only the branch of an
@@ -75,6 +79,10 @@ impl Scalar for f64 {
             Binary::AtMost => f64::from(self <= other),
             Binary::Equal => f64::from(self == other),
         }
+    }
+
+    fn one_less_exp(self) -> f64 {
+        -self.exp_m1()
     }
 
     #[inline]

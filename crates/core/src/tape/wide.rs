@@ -109,6 +109,10 @@ impl Scalar for Wide {
         }
     }
 
+    fn one_less_exp(self) -> Self {
+        if self.is_tiny() { self.unary(Unary::Negate) } else { Self::exactly(self.narrow().one_less_exp()) }
+    }
+
     fn choose(self, then: Self, otherwise: Self) -> Self {
         match self.mantissa {
             0.0 => otherwise,

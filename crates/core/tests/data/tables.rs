@@ -158,6 +158,7 @@ fn what_can_be_read_two_ways_is_refused_until_an_option_settles_it() {
         assert_eq!(read(dates.as_bytes(), &options).unwrap().columns[0][1], days);
     }
     assert_eq!(refusal("t;P\n0;1.234\n1;2.345\n"), "table-ambiguous-number");
+    assert_eq!(refusal("t\ty\n0\t100\n1\t36.788\n2\t13.534\n"), "table-ambiguous-number");
 }
 
 #[test]

@@ -122,3 +122,11 @@ fn a_close_up_keeps_only_terms_in_sight() {
     let found = orbit_diagram(&load("logistic-map", &[]), &options, &|_| ()).unwrap();
     assert!(found.terms.len() == 900 && found.terms.iter().all(|term| (0.4..=0.6).contains(term)));
 }
+
+#[test]
+fn nothing_happens_along_a_branch_of_centres() {
+    for parameter in ["a", "c"] {
+        let found = over("lotka-volterra", &[], parameter, [0.0, 2.0]);
+        assert!(found.points.iter().all(|point| point.value.abs() < 1e-6), "{:?}", found.points);
+    }
+}

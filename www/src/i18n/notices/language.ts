@@ -38,6 +38,10 @@ export default {
   "no-equations": "O modelo ainda não tem equações. Escreva uma, como P' = r*P, P[n+1] = k*P ou S -> I : beta*S*I.",
   "unknown-statement":
     "Esta linha não foi compreendida. Uma linha começa como P' =, P[n+1] =, P(0) =, r =, S -> I : ou t in 0..10.",
+  "left-side-not-alone":
+    "Deixe à esquerda só a derivada de maior ordem ou o último termo, e passe o resto para a direita.",
+  "other-index": "Uma recorrência conta os passos com n. Escreva n em vez de {name}.",
+  "e-is-euler": "e é lido como o número 2,718… Se for um parâmetro, acrescente uma linha como e = 0,5.",
   "no-own-functions":
     "Um modelo não pode definir funções. Escreva {name} = … com as variáveis do modelo, e use apenas {name}.",
   "bad-flow": "Escreva um fluxo como S -> I : taxa. Um dos lados da seta pode ficar vazio.",

@@ -38,7 +38,9 @@ export default {
   sliding:
     "A partir do instante {time}, os dois lados de uma condição empurram para o seu limiar, e a solução fica sobre ele.",
   sensitive:
-    "Perto do instante {time}, o menor arredondamento passa a mudar o resultado. Daí em diante, a curva mostra o comportamento típico, não valores exatos.",
+    "Perto do instante {time}, o menor arredondamento passa a mudar o resultado. Daí em diante, os valores não são de confiança.",
+  "lost-track":
+    "Depois do instante {time}, o menor arredondamento muda tanto o resultado que não se consegue seguir a solução.",
   "nearest-next-term":
     "As equações dos termos seguintes podem ter várias soluções. Cada passo usa a que se encontra partindo do termo atual.",
   underflow:

@@ -5,7 +5,7 @@ use super::search::{bisect, grid};
 use super::symbolic::Branch;
 use super::{Checker, Equilibrium, Formulas, Point};
 use crate::Named;
-use crate::analysis::Reason;
+use crate::analysis::{Reason, is_linear};
 use crate::model::Instance;
 use crate::tape::Blurred;
 use serde::Serialize;
@@ -14,7 +14,7 @@ use serde::Serialize;
 pub struct Family {
     /// The variables that take any value.
     pub free: Vec<String>,
-    /// On a line: the free variable's values at the ends of this piece, or `None` where it has no end.
+    /// The first free variable's values at the ends of this piece, or `None` where it has no end.
     pub from: Option<f64>,
     pub to: Option<f64>,
     /// On a line: states along this piece, near the model's own scale, for drawing.
@@ -34,6 +34,24 @@ pub fn typical_point(checker: &mut Checker, formulas: &mut Formulas) -> Option<P
     })
 }
 
+/// The free variables that change the eigenvalues. With two ways out of an epidemic, as in SIRD, only S does.
+fn deciding(checker: &mut Checker, judge: &mut Judge, formulas: &mut Formulas, branch: &Branch) -> Vec<usize> {
+    let Some(typical) = typical_point(checker, formulas) else { return branch.free.clone() };
+    let known = judge.eigenvalues(&typical);
+    let changes = |variable: &usize| {
+        [0.0, 0.43, 2.9].into_iter().any(|factor| {
+            let mut moved = typical.1.clone();
+            moved[*variable] = Blurred::about(factor * typical.0[*variable]).0;
+            let found = checker.point(formulas, &moved).and_then(|point| judge.eigenvalues(&point));
+            known
+                .as_ref()
+                .zip(found)
+                .is_none_or(|(known, found)| known.iter().zip(found).any(|(a, b)| (*a - b).abs() > 1e-9 * a.abs()))
+        })
+    };
+    branch.free.iter().copied().filter(changes).collect()
+}
+
 pub fn pieces(
     checker: &mut Checker,
     judge: &mut Judge,
@@ -41,23 +59,33 @@ pub fn pieces(
     branch: &Branch,
     whole: &Instance,
 ) -> Vec<Equilibrium> {
-    let variables = &checker.instance.model.variables;
-    let free: Vec<String> = branch.free.iter().map(|variable| variables[*variable].name.clone()).collect();
-    let [variable] = branch.free[..] else {
+    let deciding = deciding(checker, judge, formulas, branch);
+    let variable = deciding.first().copied().unwrap_or(branch.free[0]);
+    let (variables, dimension) = (&checker.instance.model.variables, branch.free.len());
+    let in_order = [&variable].into_iter().chain(branch.free.iter().filter(|other| **other != variable));
+    let free: Vec<String> = in_order.map(|variable| variables[*variable].name.clone()).collect();
+    if dimension > 1 && deciding.len() != 1 {
+        judge.varies = !deciding.is_empty();
+        let point =
+            typical_point(checker, formulas).map(|(state, ranges)| judge.equilibrium(&ranges, &state, dimension));
+        judge.varies = false;
         let family = Some(Family { free, from: None, to: None, points: vec![] });
-        let point = typical_point(checker, formulas)
-            .map(|(state, ranges)| judge.equilibrium(&ranges, &state, branch.free.len()));
         return point.map(|point| Equilibrium { family, ..point }).into_iter().collect();
-    };
+    }
     let (n, size, reduced) = (checker.sizes.len(), checker.sizes[variable], judge.reduced);
-    let mut point = |x: f64| checker.point(formulas, &vec![Blurred::about(x).0; n]);
+    let mut point = |x: f64| {
+        checker
+            .point(formulas, &(0..n).map(|i| Blurred::about(if i == variable { x } else { 0.0 }).0).collect::<Vec<_>>())
+    };
     let places = grid(size, 3);
     // Of populations, only the part with none negative is of interest, if there is such a part.
     let is_feasible = |point: &Point| reduced.lift(&point.0).iter().all(|value| *value >= 0.0);
-    let feasible_only =
-        !whole.model.flows.is_empty() && places.iter().filter_map(|x| point(*x)).filter(is_feasible).count() > 1;
-    let mut label =
-        |x: f64| point(x).filter(|point| !feasible_only || is_feasible(point)).map(|point| judge.reason(&point.1, 1));
+    let feasible_only = (!whole.model.flows.is_empty()
+        || !is_linear(&whole.model) && whole.values.initial.iter().all(|value| *value > 0.0))
+        && places.iter().filter_map(|x| point(*x)).filter(is_feasible).count() > 1;
+    let mut label = |x: f64| {
+        point(x).filter(|point| !feasible_only || is_feasible(point)).map(|point| judge.reason(&point.1, dimension))
+    };
 
     let mut cuts: Vec<(f64, Option<Reason>)> = vec![(f64::NEG_INFINITY, label(places[0]))];
     for pair in places.windows(2) {
@@ -96,7 +124,7 @@ pub fn pieces(
         let [from, to] = [from, to].map(|end| end.is_finite().then_some(end));
         Some(Equilibrium {
             family: Some(Family { free: free.clone(), from, to, points }),
-            ..judge.equilibrium(&ranges, &state, 1)
+            ..judge.equilibrium(&ranges, &state, dimension)
         })
     };
     spans.into_iter().filter_map(piece).collect()

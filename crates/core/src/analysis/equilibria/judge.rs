@@ -15,6 +15,8 @@ pub struct Judge<'a> {
     linear: bool,
     /// Why no eigenvalue can decide, if that is so.
     obstacle: Option<Reason>,
+    /// Set while judging one point of a surface whose other points may differ.
+    pub varies: bool,
 }
 
 pub fn middle(range: &Interval) -> f64 {
@@ -35,7 +37,15 @@ impl<'a> Judge<'a> {
         };
         let slopes =
             instance.evaluator(&model.tape("blurred jacobian", &|graph| graph.jacobian(&model.rules, &model.states())));
-        Self { whole, reduced, field: Field::new(instance), slopes, linear: structure::is_linear(model), obstacle }
+        Self {
+            whole,
+            reduced,
+            field: Field::new(instance),
+            slopes,
+            linear: structure::is_linear(model),
+            obstacle,
+            varies: false,
+        }
     }
 
     /// The Jacobian, with entries that are zero but for rounding made so, and its spectrum.
@@ -44,7 +54,16 @@ impl<'a> Judge<'a> {
         let mut matrix = vec![0.0; n * n];
         self.field.jacobian(time, state, &mut matrix);
         let mut blur: Vec<f64> = matrix.iter().map(|entry| 1e-10 * entry.abs()).collect();
-        if !self.reduced.instance.model.is_implicit() {
+        if matrix.iter().any(|entry| entry.is_nan()) {
+            // An entry such as x·x^(−1/2) has a limit at zero, if it is the same from two distances.
+            let [near, nearer] = [1e-100, 1e-140].map(|tiny| {
+                let moved: Vec<f64> = state.iter().map(|value| if *value == 0.0 { tiny } else { *value }).collect();
+                self.field.jacobian(time, &moved, &mut matrix);
+                matrix.iter().map(|entry| if entry.abs() < 1e-20 { 0.0 } else { *entry }).collect::<Vec<f64>>()
+            });
+            let has_limit = n == 1 && (near[0] - nearer[0]).abs() <= 1e-12 * near[0].abs();
+            (matrix, blur) = (if has_limit { nearer } else { vec![f64::NAN; n * n] }, vec![]);
+        } else if !self.reduced.instance.model.is_implicit() {
             // The slightest width at zero makes a corner there show.
             let state: Vec<Blurred> = ranges.iter().map(|range| Blurred(range.widened(1e-150))).collect();
             for (k, Blurred(range)) in self.slopes.all(Blurred::about(time), &state).into_iter().enumerate() {
@@ -64,7 +83,11 @@ impl<'a> Judge<'a> {
     fn reason_for(&self, spectrum: Option<&Spectrum>, family: usize) -> Reason {
         let by_eigenvalues = spectrum
             .map_or(Reason::NotSmooth, |spectrum| spectrum.reason(self.whole.model.discrete, self.linear, family));
-        self.obstacle.unwrap_or(if family > 1 && !self.linear { Reason::VariesOverFamily } else { by_eigenvalues })
+        self.obstacle.unwrap_or(if self.varies { Reason::VariesOverFamily } else { by_eigenvalues })
+    }
+
+    pub fn eigenvalues(&mut self, (state, ranges): &super::Point) -> Option<Vec<crate::analysis::Complex>> {
+        self.linearise(ranges, state).1.map(|spectrum| spectrum.values)
     }
 
     pub fn reason(&mut self, ranges: &[Interval], family: usize) -> Reason {

@@ -165,12 +165,16 @@ impl System {
     }
 
     pub fn judged(&mut self, place: Vec<f64>, tangent: Vec<f64>, period: usize) -> Option<Node> {
-        let values = eigenvalues(self.scales.len(), &self.jacobian(&place, period)?)?;
+        let jacobian = self.jacobian(&place, period)?;
+        let values = eigenvalues(self.scales.len(), &jacobian)?;
         let growth = |value: &Complex| (if self.is_discrete() { value.abs() - 1.0 } else { value.re }, *value);
         let mut growths: Vec<(f64, Complex)> = values.iter().map(growth).collect();
         crate::sort::by(&mut growths, |a, b| a.0 > b.0);
         let size = values.iter().fold(f64::from(self.is_discrete()), |size, value| size.max(value.abs()));
-        Some(Node { place, tangent, growths, noise: 1e-12 * size })
+        // Where every eigenvalue is zero, only the matrix tells how large rounding is. Variables on very
+        // different scales make its entries huge, and then tell nothing.
+        let entries = jacobian.iter().fold(0.0, |largest: f64, entry| largest.max(entry.abs()));
+        Some(Node { place, tangent, growths, noise: 1e-12 * size + 1e-14 * entries.min(100.0) })
     }
 }
 

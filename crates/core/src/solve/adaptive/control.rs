@@ -9,6 +9,8 @@ use super::system::System;
 pub struct Tolerance {
     pub rtol: f64,
     pub atol: f64,
+    /// Whether implicit steps must follow a growing mode even while it is below the tolerance.
+    pub follows_growth: bool,
     /// For each variable: the absolute error allowed in any step, and that allowed per unit of time.
     floors: Vec<f64>,
     noise: Vec<f64>,
@@ -21,6 +23,7 @@ impl Tolerance {
         Self {
             rtol: rtol.max(1e-14),
             atol,
+            follows_growth: false,
             floors: vec![0.0; n],
             noise: vec![0.0; n],
             ceilings: vec![0.0; n],

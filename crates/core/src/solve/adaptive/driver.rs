@@ -34,6 +34,10 @@ pub struct Driver<'a> {
     pub step: Step,
     /// The length of the next step to try.
     pub h: f64,
+    /// The share of itself by which each moving variable is pushed to and fro after a step, in a run that tests another.
+    pub shake: f64,
+    /// The state after the last jump. What has not moved since is exact, and is not shaken.
+    origin: Vec<f64>,
     tolerance: Tolerance,
     explicit: Explicit,
     segment: Segment,
@@ -53,10 +57,12 @@ impl<'a> Driver<'a> {
             instance,
             system: System::new(instance),
             events: Events::new(instance)?,
-            report: Report::new(instance, output),
+            report: Report::new(instance, options, output),
             t: instance.values.start,
             step: Step { before: z.clone(), slope_before: z.clone(), after: z.clone(), slope_after: z.clone() },
             h: 0.0,
+            shake: 0.0,
+            origin: Vec::new(),
             tolerance: Tolerance::new(options.rtol.unwrap_or(DEFAULT_RTOL), options.atol.unwrap_or(0.0), n),
             explicit: Explicit::new(n),
             segment: Segment { terms: vec![[0.0; 8]; n], ..Segment::default() },
@@ -105,6 +111,7 @@ impl<'a> Driver<'a> {
     pub fn start_afresh(&mut self) -> Outcome {
         let (system, z) = (&mut self.system, &self.step.before);
         system.reset_modes(self.t, z);
+        self.origin.clone_from(z);
         system.work += (z.len() * system.rules.tape().cost() * 4 + 1000) as f64;
         let rest = Interval::between(self.t, self.instance.end);
         self.report.kept =
@@ -167,6 +174,9 @@ impl<'a> Driver<'a> {
                 OVERFLOW.with("name", &self.instance.model.variables[variable].name),
             ));
         }
+        if self.shake > 0.0 && self.t < barrier && switch.is_none() && !self.system.is_sliding() {
+            self.shake_state()?;
+        }
         self.choose_coordinates()?;
         if switch.is_some() || self.t == barrier {
             self.after_switch_or_event(switch.is_some())?;
@@ -185,6 +195,7 @@ impl<'a> Driver<'a> {
         if steps >= STEPS_BEFORE_NOISE && steps.is_multiple_of(8) {
             self.tolerance.set_noise(self.system.noise(t, &self.step.before));
         }
+        self.tolerance.follows_growth = self.shake > 0.0;
         self.is_stiff &= !self.system.is_sliding();
         let jacobian = if self.is_stiff { self.system.jacobian(t, &self.step.before) } else { vec![] };
         let mut rejections = 0;
@@ -235,6 +246,21 @@ impl<'a> Driver<'a> {
             }
         }
         true
+    }
+
+    /// Only now and then, as each shake sets off the fast transients of a stiff model.
+    fn shake_state(&mut self) -> Outcome {
+        let (z, steps) = (&mut self.step.before, self.report.output.run.stats.steps);
+        let is_at_rest = self.segment.terms.iter().any(|terms| terms[1].abs() < self.shake * terms[0].abs());
+        if !steps.is_multiple_of(if self.is_stiff && !is_at_rest { 50 } else { 3 }) {
+            return Ok(());
+        }
+        for i in 0..z.len() {
+            if z[i] != self.origin[i] && !self.system.is_logged(i) {
+                z[i] *= 1.0 + if (steps as usize / 3 + i).is_multiple_of(2) { self.shake } else { -self.shake };
+            }
+        }
+        self.refresh_slope()
     }
 
     fn choose_coordinates(&mut self) -> Outcome {

@@ -21,6 +21,8 @@ const CALLED_UNARY: [Unary; 7] = [Unary::Exp, Unary::Ln, Unary::Log10, Unary::Si
 const CALLED_BINARY: [Binary; 7] =
     [Binary::Power, Binary::Min, Binary::Max, Binary::Mod, Binary::Less, Binary::AtMost, Binary::Equal];
 
+const ONE_LESS_EXP: usize = CALLED_UNARY.len() + CALLED_BINARY.len();
+
 // The emitter is reached only through here, so a build that installs no loader leaves it out.
 thread_local!(static COMPILER: Cell<Option<(Emitter, Loader)>> = const { Cell::new(None) });
 
@@ -37,6 +39,7 @@ pub fn operate(code: usize, a: f64, b: f64) -> f64 {
     match (CALLED_UNARY.get(code), CALLED_BINARY.get(code.wrapping_sub(CALLED_UNARY.len()))) {
         (Some(operation), _) => a.unary(*operation),
         (_, Some(operation)) => a.binary(*operation, b),
+        _ if code == ONE_LESS_EXP => a.one_less_exp(),
         _ => f64::NAN,
     }
 }
@@ -127,6 +130,7 @@ impl Code {
             Operation::Binary(operation) => {
                 call(self, CALLED_BINARY.iter().position(|known| *known == operation).map(|at| at + CALLED_UNARY.len()))
             }
+            Operation::OneLessExp => call(self, Some(ONE_LESS_EXP)),
             // The condition itself where it is NaN, and otherwise the branch that it picks.
             Operation::If => {
                 _ = self

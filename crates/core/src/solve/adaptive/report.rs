@@ -3,11 +3,12 @@
 use super::segment::{Segment, polynomial};
 use super::system::System;
 use crate::model::Instance;
+use crate::solve::Options;
 use crate::solve::output::Output;
 use crate::solve::positivity::NegativeWatch;
 
 const CHECKPOINTS: f64 = 211.0;
-/// Short runs are never checked, so they need not pay for checkpoints.
+/// Short runs of unchanging equations are never checked, so they need not pay for checkpoints.
 const STEPS_BEFORE_CHECKPOINTS: u32 = 100;
 /// Points that a drawing gets in a step too short for the even ones.
 const TRACES: u32 = 4;
@@ -21,10 +22,11 @@ pub struct Report<'a> {
     /// Which variables provably never go below zero.
     pub kept: Vec<bool>,
     pub checkpoints: Vec<(f64, Vec<f64>)>,
+    steps_before_checkpoints: u32,
 }
 
 impl<'a> Report<'a> {
-    pub fn new(instance: &'a Instance, output: Output<'a>) -> Self {
+    pub fn new(instance: &'a Instance, options: &Options, output: Output<'a>) -> Self {
         let n = instance.model.variables.len();
         Self {
             instance,
@@ -33,6 +35,10 @@ impl<'a> Report<'a> {
             peaks: vec![0.0; n],
             kept: vec![false; n],
             checkpoints: vec![],
+            steps_before_checkpoints: match instance.model.is_autonomous() {
+                _ if options.unchecked => u32::MAX,
+                autonomous => STEPS_BEFORE_CHECKPOINTS * u32::from(autonomous),
+            },
         }
     }
 
@@ -79,11 +85,11 @@ impl<'a> Report<'a> {
                 self.watch_variable(variable, segment, until);
             }
         }
-        if self.output.run.stats.steps > STEPS_BEFORE_CHECKPOINTS {
+        if self.output.run.stats.steps > self.steps_before_checkpoints {
             let (start, spacing) =
                 (self.instance.values.start, (self.instance.end - self.instance.values.start) / CHECKPOINTS);
-            let due = start + ((until - start) / spacing).floor() * spacing;
-            if from < due && due <= until {
+            let [first, last] = [from, until].map(|t| ((t - start) / spacing) as u32);
+            for due in (first + 1..=last).map(|k| (start + f64::from(k) * spacing).clamp(from, until)) {
                 self.checkpoints.push((due, self.state(system, segment, due)));
             }
         }

@@ -58,7 +58,8 @@ pub fn attempt(
         .iter_mut()
         .enumerate()
         .for_each(|(k, entry)| *entry = f64::from(k % (n + 1) == 0) / (GAMMA * h) - jacobian[k]);
-    if !lu.factor() {
+    // The determinant turns negative where a mode grows much faster than the step, which would then damp it instead.
+    if !lu.factor() || tolerance.follows_growth && lu.has_negative_determinant() {
         return f64::INFINITY;
     }
     let mut stages = vec![[0.0; 6]; n];

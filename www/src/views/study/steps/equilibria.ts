@@ -64,6 +64,11 @@ const M = messages({
     en: "A whole surface of equilibria: {names} may take any values.",
     pt: "Uma superfície inteira de equilíbrios: {names} podem tomar quaisquer valores.",
   },
+  surfacePart: {
+    en: "A whole surface of equilibria, over {names}: here, the part with {range}.",
+    pt: "Uma superfície inteira de equilíbrios, sobre {names}: aqui, a parte com {range}.",
+  },
+  sameTotal: { en: "Only states with the starting total count.", pt: "Só contam os estados com o total inicial." },
   crowded: {
     en: "It is not isolated: there are others as close to it as one likes.",
     pt: "Não é isolado: há outros tão perto dele quanto se queira.",
@@ -84,9 +89,8 @@ export const nameOf = (index: number): Maths => letter("E", index + 1);
 
 /** "0 < S < 100" for a piece of a line. */
 export function rangeOf({ set }: Subject, { family }: Equilibrium): Maths | undefined {
-  const [name, ...others] = family?.free ?? [];
-  if (!family || name === undefined || others.length > 0 || (family.from === null && family.to === null))
-    return undefined;
+  const [name] = family?.free ?? [];
+  if (!family || name === undefined || (family.from === null && family.to === null)) return undefined;
   const { from, to } = family;
   if (to === null && from !== null) return row(set.variable(name), sign(">"), set.number(from));
   const lower = from === null ? [] : [set.number(from), sign("<")];
@@ -113,7 +117,7 @@ function card(subject: Subject, point: Equilibrium, index: number): Card {
   const range = rangeOf(subject, point);
   const extent =
     free.length > 1
-      ? say(M.surface, { names: set.list(free) })
+      ? say(range ? M.surfacePart : M.surface, { names: set.list(free), range: range ?? "" })
       : range
         ? say(M.line, { range })
         : say(M.lineAnywhere, { name: free });
@@ -147,6 +151,7 @@ export const equilibriaStep: StepWriter = {
     return [
       text(
         say(isDiscrete ? M.discrete : M.continuous),
+        analysis.population.conserved.length > 0 && say(M.sameTotal),
         !structure.autonomous && say(M.forced, { time: description.time.symbol }),
         equilibria.length === 0 ? say(complete ? M.none : M.noneFound) : complete && say(M.all),
         isSplit && say(M.split),

@@ -124,9 +124,9 @@ const REASONS: Record<Reason, Message> = messages({
     school: BORDERLINE,
   },
   "along-family": {
-    en: "The only eigenvalue on the border is the one along the line of equilibria, and all others decay. A nearby solution comes to rest on the line, though at another of its points.",
-    pt: "O único valor próprio na fronteira é o da direção da linha de equilíbrios, e os outros decaem. Uma solução próxima acaba por parar na linha, embora noutro ponto.",
-    br: "O único autovalor na fronteira é o da direção da linha de equilíbrios, e os outros decaem. Uma solução próxima acaba parando na linha, embora em outro ponto.",
+    en: "Eigenvalues are on the border only along the set of equilibria, and all others decay. A nearby solution comes to rest in that set, though at another of its points.",
+    pt: "Só há valores próprios na fronteira ao longo do conjunto de equilíbrios, e os outros decaem. Uma solução próxima acaba por parar nesse conjunto, embora noutro ponto.",
+    br: "Só há autovalores na fronteira ao longo do conjunto de equilíbrios, e os outros decaem. Uma solução próxima acaba parando nesse conjunto, embora em outro ponto.",
     school: STAYS,
   },
   "varies-over-family": {
