@@ -44,6 +44,13 @@ const M = messages({
 const letter = (index: number) => `${String.fromCharCode(65 + (index % 26))}.`;
 const blank = (label: unknown, after: unknown = nothing) => html`<p class="blank">${label}<span></span>${after}</p>`;
 
+/** On paper every figure is in plain sight, and a later one of the same model may answer a prediction. */
+function givesAway(later: Work, earlier: Work): boolean {
+  const [mine, its] = [later.store.state, earlier.store.state];
+  const isNear = later.index === earlier.index + 1 || (earlier.step.covered && mine.view === its.view);
+  return earlier.isLocked && mine.model === its.model && isNear;
+}
+
 class Worksheets extends PageElement {
   static override styles = [
     proseStyles,
@@ -97,13 +104,11 @@ class Worksheets extends PageElement {
       ${room[question.kind]()} ${paragraphs(t, question.experiment)} ${blank(t(question.predict ? M.seen : M.why))}`;
   }
 
-  #step(t: Translator, work: Work, previous: Work | undefined) {
+  #step(t: Translator, work: Work, earlier: Work[]) {
     const { title, text, question } = work.step;
-    // On paper the next figure of the same model is in plain sight, and would give a prediction away.
-    const isSpoiler = previous?.isLocked && previous.store.state.model === work.store.state.model;
     const isCovered = work.isLocked && work.step.covered;
     const figure =
-      isSpoiler && !isCovered
+      !isCovered && earlier.some((other) => givesAway(work, other))
         ? html`<p class="frame muted">${t(M.copy)}</p>`
         : html`<lince-scene still quiet .t=${t} .work=${work} .locked=${work.isLocked}></lince-scene>`;
     return html`<section>
@@ -158,7 +163,7 @@ class Worksheets extends PageElement {
             <div class="stack"><h2>${title}</h2><p class="muted">${t.pick(lesson.about)}</p>${blank(t(M.name))}</div>
             ${this.#code(t, id, lesson)}
           </header>
-          ${works.map((work, index) => this.#step(t, work, works[index - 1]))}
+          ${works.map((work, index) => this.#step(t, work, works.slice(0, index)))}
         </article>
         ${withAnswers ? answers() : nothing}`,
     );
