@@ -65,7 +65,7 @@ export function pgfFigure(t: Translator, { title, x, y, layers, equalAspect }: F
   ];
   const options = [
     `title={${escapeLatex(title ?? "")}}`,
-    "width=7cm, height=6cm, scaled ticks=false, grid, axis on top, grid style={black!8}, font=\\small, legend columns=2, legend style={column sep=0.4em, at={(0.5,-0.28)}, anchor=north, draw=none}",
+    "width=7cm, height=6cm, scaled ticks=false, grid, axis on top, grid style={black!8}, font=\\small, legend columns=2, legend cell align=left, legend style={column sep=0.4em, at={(0.5,-0.28)}, anchor=north, draw=none}",
     ...axis("x", x),
     ...axis("y", y),
     ...(equalAspect ? ["axis equal"] : []),
