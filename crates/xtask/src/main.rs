@@ -94,7 +94,11 @@ fn test() -> Result {
         }),
         ("Biome", &|| run(&mut command("node node_modules/@biomejs/biome/bin/biome ci --error-on-warnings"))),
         ("tsc", &|| run(&mut command("node node_modules/typescript/bin/tsc"))),
-        ("clippy", &|| run(&mut cargo("clippy --workspace --all-targets -- -D warnings"))),
+        ("clippy", &|| {
+            let fuzzers = "--manifest-path fuzz/Cargo.toml --no-default-features --target-dir target";
+            let lint = |which: &str| run(&mut cargo(&format!("clippy {which} -- -D warnings")));
+            lint("--workspace --all-targets").and(lint(fuzzers))
+        }),
         ("Rust tests", &|| run(&mut cargo("test --workspace --no-fail-fast"))),
         ("package and page tests", &test_built),
     ];
