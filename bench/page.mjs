@@ -26,7 +26,10 @@ async function* withSite(measure, serverOptions) {
 
 const slowed = (devtools, rate) => devtools.send("Emulation.setCPUThrottlingRate", { rate });
 
-/** Moves the first parameter's slider to and fro. Each time runs from its input event until the canvas has its pixels. */
+/**
+ * Moves the first parameter's slider to and fro. Each move is timed from its input event until the drawing has been
+ * issued to the canvas, and until the canvas has its pixels, which with no GPU are painted on this thread.
+ */
 async function slide(page, moves, paced = true) {
   const figure = await page.locator("lince-workbench lince-figure").first().elementHandle();
   const slider = page.locator("lince-workbench input[type=range]").first();
@@ -40,8 +43,9 @@ async function slide(page, moves, paced = true) {
       input.value = home + stride * (1 + (move % 10));
       input.dispatchEvent(new Event("input", { bubbles: true }));
       await drawn;
+      const issued = performance.now() - start;
       if (paced) canvas.getContext("2d").getImageData(0, 0, 1, 1);
-      times.push(performance.now() - start);
+      times.push({ issued, painted: performance.now() - start });
     }
     return times;
   };
@@ -68,18 +72,23 @@ export const sliders = () =>
           await show(page, `model=${id}&view=${view}`);
           if (await page.locator(`lince-${view}-view`).count()) results.push({ id, times: await slide(page, 40) });
         }
-        const [worst] = results.toSorted((a, b) => quantile(b.times, 0.95) - quantile(a.times, 0.95));
-        const name = `${view} view, CPU ÷ ${rate}, 95th percentile`;
-        yield {
-          name: `${name}: all ${results.length} models`,
-          value: quantile(
-            results.flatMap(({ times }) => times),
-            0.95,
-          ),
-          unit: "ms",
-          atMost,
-        };
-        yield { name: `${name}: slowest (${worst.id})`, value: quantile(worst.times, 0.95), unit: "ms", atMost };
+        for (const until of ["issued", "painted"]) {
+          const [all, name] = [results.flatMap(({ times }) => times), `${view}, CPU ÷ ${rate}, ${until}`];
+          const share = (times, fraction) =>
+            quantile(
+              times.map((time) => time[until]),
+              fraction,
+            );
+          const [worst] = results.toSorted((a, b) => share(b.times, 0.95) - share(a.times, 0.95));
+          yield { name: `${name}: median of ${results.length} models`, value: share(all, 0.5), unit: "ms" };
+          yield { name: `${name}: 95th percentile`, value: share(all, 0.95), unit: "ms", atMost };
+          yield {
+            name: `${name}: that of the slowest, ${worst.id}`,
+            value: share(worst.times, 0.95),
+            unit: "ms",
+            atMost,
+          };
+        }
       }
     }
   });

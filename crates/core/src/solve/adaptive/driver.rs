@@ -288,11 +288,13 @@ impl<'a> Driver<'a> {
     /// Accuracy alone keeps an explicit step well below the fastest time scale. One that reaches it is held back by
     /// stability, and an implicit step that does not is no longer needed.
     fn choose_method(&mut self) {
+        if !self.is_stiff && self.instance.end - self.t <= 100.0 * self.h {
+            return;
+        }
         let z = &self.step.before;
         let sizes: Vec<f64> = (0..z.len()).map(|i| self.tolerance.allowed(i, z[i], z[i], 0.0).max(1e-100)).collect();
         let reach = self.h * spectral_radius(&self.system.jacobian(self.t, z), &sizes);
-        self.is_stiff =
-            if self.is_stiff { reach > 1.0 } else { reach > 1.5 && self.instance.end - self.t > 100.0 * self.h };
+        self.is_stiff = reach > if self.is_stiff { 1.0 } else { 1.5 };
     }
 
     fn fire_events(&mut self) -> Result<bool, Stop> {
