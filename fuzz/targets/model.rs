@@ -24,7 +24,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert!(run.t.is_sorted() && (run.status == Status::Ok) == run.stopped_at.is_none());
     }
     // The study costs far more than the rest, so only some inputs get one.
-    if text.len() % 8 == 0 {
+    if text.len().is_multiple_of(8) {
         analyze(text, &params, &Options::default()).expect("a model that loads has a study");
     }
 });

@@ -39,6 +39,16 @@ test("a slider's moves add nothing to the history, and survive an instant reload
   assert.equal(await page.evaluate(() => history.length), entries);
 });
 
+test("a reload that set out before the address caught up loses nothing", async (t) => {
+  const page = await site.open(t, "model=malthus");
+  const before = page.url();
+  await setValue(page, "b", "0.1");
+  await eventually(() => assert.equal(linkFields(page)["p.b"], "0.1"));
+  await page.evaluate((address) => history.replaceState(history.state, "", address), before);
+  await page.reload();
+  await endsAt(page, "P", 100);
+});
+
 test("a link holds a long typed model, its values and its pins", async (t) => {
   const text = `x' = -k*x\nk = 1\nx(0) = 1\nt in 0..1\n${"# a long remark, 100% & more\n".repeat(60)}`;
   const page = await site.open(t, `text=${encodeURIComponent(text)}`);

@@ -31,6 +31,8 @@ function isNewPlace(state: State, previous: State, gesture: string | undefined):
 export function followAddress(store: Store, complain: (complaints: Complaints) => void): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let reading = false;
+  /** The last addresses that this entry had. A reload that is already under way comes back to one of them. */
+  let replaced: string[] = [];
 
   function cancelWrite(): void {
     clearTimeout(timer);
@@ -41,7 +43,9 @@ export function followAddress(store: Store, complain: (complaints: Complaints) =
     cancelWrite();
     try {
       const hash = `#${writeLink(state)}`;
-      if (hash !== location.hash) history[how](OUR_ENTRY, "", location.href.replace(/#.*|$/, hash));
+      if (hash === location.hash) return;
+      replaced = how === "replaceState" ? [...replaced.slice(-2), location.hash] : [];
+      history[how](OUR_ENTRY, "", location.href.replace(/#.*|$/, hash));
     } catch (error) {
       // A sandbox may forbid history; only a state too large for a link is worth a word.
       if (!(error instanceof DOMException)) complain({ warnings: [error], dropped: [] });
@@ -50,6 +54,7 @@ export function followAddress(store: Store, complain: (complaints: Complaints) =
 
   function read(hash: string, kept: Partial<State> = {}): void {
     cancelWrite();
+    replaced = [];
     // A page saved by Share names the state that it opens at.
     const saved = document.querySelector<HTMLMetaElement>("meta[name=lince-link]")?.content;
     const link = readLink(hash || saved || "", preferences());
@@ -69,7 +74,8 @@ export function followAddress(store: Store, complain: (complaints: Complaints) =
 
   const { from, to } = Object(recall(UNWRITTEN)) as Record<string, unknown>;
   const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const resumed = visit?.type === "reload" && from === location.hash && typeof to === "string";
+  const resumed =
+    visit?.type === "reload" && Array.isArray(from) && from.includes(location.hash) && typeof to === "string";
   read(resumed ? to : location.hash);
   if (resumed) write(store.state, "replaceState");
   store.forget();
@@ -89,7 +95,8 @@ export function followAddress(store: Store, complain: (complaints: Complaints) =
     read(location.hash, event.state === OUR_ENTRY ? { level, lang, theme } : {});
   });
   // A reload just after a change would otherwise come back to the address from before it.
-  addEventListener("pagehide", () =>
-    remember(UNWRITTEN, timer ? { from: location.hash, to: writeLink(store.state) } : null),
-  );
+  addEventListener("pagehide", () => {
+    const isBehind = timer !== undefined || replaced.length > 0;
+    remember(UNWRITTEN, isBehind ? { from: [...replaced, location.hash], to: writeLink(store.state) } : null);
+  });
 }
