@@ -15,7 +15,10 @@ export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, is
 
 const PATIENCE_MILLISECONDS = 60_000;
 
-export const launch = () => chromium.launch({ executablePath: findBrowser("chromium") });
+export const launch = (args = []) => chromium.launch({ executablePath: findBrowser("chromium"), args });
+
+/** Repainting only what changed leaves rounded corners a shade apart, by the order in which things arrived. */
+const REPEATABLE_PIXELS = ["--disable-partial-raster"];
 
 /** A page with storage of its own. `page.errors` collects uncaught exceptions and console errors. */
 export async function newPage(browser, options) {
@@ -39,7 +42,7 @@ export const firstPlot = (page) =>
  *     test("…", async (t) => { const page = await site.open(t, "model=sir&view=phase", PHONE); … });
  */
 export async function useSite(serverOptions) {
-  const [server, browser] = await Promise.all([serve(serverOptions), launch()]);
+  const [server, browser] = await Promise.all([serve(serverOptions), launch(REPEATABLE_PIXELS)]);
   after(async () => {
     await browser.close();
     server.close();
